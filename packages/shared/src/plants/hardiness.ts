@@ -1,0 +1,34 @@
+import * as z from "zod";
+
+/** USDA zones without their a and b halves. Some sources use 0 for the arctic. */
+export const COLDEST_ZONE = 0;
+export const WARMEST_ZONE = 13;
+
+export const zoneSchema = z.int().min(COLDEST_ZONE).max(WARMEST_ZONE);
+
+export interface ZoneRange {
+  coldest: number;
+  warmest: number;
+}
+
+/** Reads `"5-9"`, or `"5"`, which stands for 5 and every warmer zone. Null for anything else. */
+export function parseHardinessZone(text: string): ZoneRange | null {
+  const match = /^(1?\d)(?:-(1?\d))?$/.exec(text);
+  if (!match) return null;
+  const coldest = Number(match[1]);
+  const warmest = Number(match[2] ?? WARMEST_ZONE);
+  return coldest <= warmest && warmest <= WARMEST_ZONE ? { coldest, warmest } : null;
+}
+
+/** Whether a garden's zone lies inside a plant's `hardinessZone`. */
+export function growsInZone(hardinessZone: string, zone: number): boolean {
+  const range = parseHardinessZone(hardinessZone);
+  return range !== null && range.coldest <= zone && zone <= range.warmest;
+}
+
+/** `"5–9"`, or `"5+"` for an open range. */
+export function formatHardinessZone(hardinessZone: string): string {
+  const [coldest, warmest] = hardinessZone.split("-");
+  if (warmest === undefined) return `${hardinessZone}+`;
+  return coldest === warmest ? warmest : `${coldest}–${warmest}`;
+}

@@ -1,0 +1,101 @@
+import * as z from "zod";
+import { idSchema } from "../page.ts";
+import { RANKS, VALUE_SOURCES } from "./enums.ts";
+import { plantValuesSchema } from "./values.ts";
+
+const identityShape = {
+  /** Never changes. */
+  id: idSchema,
+  /** The Latin name in stored form, with the cultivar in straight quotes. */
+  uniqueName: z.string(),
+  /** Follows from the name. */
+  rank: z.enum(RANKS),
+  /** Null for a family, and for a genus whose family is unknown. */
+  parentId: idSchema.nullable(),
+  /** A species, variety or cultivar. Only these can be planted or be seeds. */
+  isConcretePlant: z.boolean(),
+};
+
+const referenceSchema = z.object({ id: identityShape.id, uniqueName: identityShape.uniqueName });
+export type PlantReference = z.infer<typeof referenceSchema>;
+
+/** A plant with every field resolved: what it does not say itself comes from its ancestors. */
+export const plantSchema = z.object({
+  ...identityShape,
+  ...plantValuesSchema.shape,
+  /** Goes up with every change to the plant's own values. */
+  version: z.int32().min(1),
+  /** ISO 8601, UTC. */
+  createdAt: z.iso.datetime(),
+  /** ISO 8601, UTC. */
+  updatedAt: z.iso.datetime(),
+  /** Nearest first. */
+  ancestors: z.array(referenceSchema.extend({ rank: identityShape.rank })),
+  /** For each inherited field, the nearest ancestor that gave to it. */
+  inheritedFrom: z.partialRecord(plantValuesSchema.keyof(), referenceSchema),
+  /** For each known field, where its value came from. For a name list, its first name. */
+  sources: z.partialRecord(plantValuesSchema.keyof(), z.enum(VALUE_SOURCES)),
+  /** The values that the plant states itself: what an edit starts from. */
+  ownValues: plantValuesSchema.partial(),
+});
+export type Plant = z.infer<typeof plantSchema>;
+
+/** What a list, a map or a calendar needs of a plant, resolved. */
+export const plantSummarySchema = plantSchema.pick({
+  id: true,
+  uniqueName: true,
+  rank: true,
+  parentId: true,
+  isConcretePlant: true,
+  family: true,
+  commonNameEn: true,
+  commonNameDe: true,
+  height: true,
+  spread: true,
+  lifeCycle: true,
+  herbaceousOrWoody: true,
+  isTree: true,
+  ecosystemNiche: true,
+  hardinessZone: true,
+  lightRequirement: true,
+  shade: true,
+  waterRequirement: true,
+  hasDroughtTolerance: true,
+  soilTexture: true,
+  edible: true,
+  hazards: true,
+  warning: true,
+  sowingOutdoors: true,
+  harvestTime: true,
+  seedWeight1000: true,
+});
+export type PlantSummary = z.infer<typeof plantSummarySchema>;
+
+/** From the best to the weakest. */
+export const MATCH_TIERS = ["whole name", "whole words", "word starts", "inside a word", "typo"] as const;
+export type MatchTier = (typeof MATCH_TIERS)[number];
+
+export const MATCH_FIELDS = [
+  "uniqueName",
+  "commonNameEn",
+  "commonNameDe",
+  "synonyms",
+  "alternateName",
+  "edibleUsesEn",
+  "functions",
+] as const;
+export type MatchField = (typeof MATCH_FIELDS)[number];
+
+export const searchMatchSchema = z.object({
+  field: z.enum(MATCH_FIELDS),
+  /** The name or term that matched. For a cultivar found by its parent's name: "tomato 'Matina'". */
+  text: z.string(),
+  /** The matched stretches of `text`, in order, as offsets for `text.slice(start, end)`. */
+  ranges: z.array(z.object({ start: z.int(), end: z.int() })),
+  tier: z.enum(MATCH_TIERS),
+});
+export type SearchMatch = z.infer<typeof searchMatchSchema>;
+
+/** `match` is null when the query was empty. */
+export const searchHitSchema = plantSummarySchema.extend({ match: searchMatchSchema.nullable() });
+export type SearchHit = z.infer<typeof searchHitSchema>;

@@ -1,0 +1,74 @@
+import type { Language } from "./enums.ts";
+
+// The known terms of the three open lists, each with its German form.
+const FUNCTIONS = {
+  "nitrogen fixer": "Stickstoffsammler",
+  "green manure": "Gründüngung",
+  "ground cover": "Bodendecker",
+  hedge: "Hecke",
+  windbreak: "Windschutz",
+  "bee plant": "Bienenweide",
+  "insect attractor": "Insektenpflanze",
+  "wildlife food": "Nahrung für Wildtiere",
+  "wildlife habitat": "Lebensraum für Wildtiere",
+  "pest repellent": "Schädlingsabwehr",
+  "mineral accumulator": "Mineralstoffsammler",
+  mulch: "Mulch",
+  "soil builder": "Bodenverbesserer",
+  "erosion control": "Erosionsschutz",
+  pioneer: "Pionierpflanze",
+  rootstock: "Veredelungsunterlage",
+  "water purifier": "Wasserreinigung",
+  fodder: "Futterpflanze",
+  timber: "Nutzholz",
+  fibre: "Faserpflanze",
+  dye: "Färberpflanze",
+  medicinal: "Heilpflanze",
+  fragrance: "Duftpflanze",
+  ornamental: "Zierpflanze",
+};
+
+const NICHES = {
+  canopy: "Kronenschicht",
+  "secondary canopy": "untere Baumschicht",
+  shrub: "Strauchschicht",
+  herbaceous: "Krautschicht",
+  "soil surface": "Bodenschicht",
+  climber: "Kletterpflanze",
+  rhizosphere: "Wurzelschicht",
+  aquatic: "Wasserpflanze",
+};
+
+const EDIBLE_PARTS = {
+  fruit: "Früchte",
+  seed: "Samen",
+  seedpod: "Hülsen",
+  nut: "Nüsse",
+  leaves: "Blätter",
+  shoots: "Triebe",
+  stem: "Stängel",
+  flowers: "Blüten",
+  buds: "Knospen",
+  root: "Wurzeln",
+  tuber: "Knollen",
+  bulb: "Zwiebeln",
+  sap: "Saft",
+  bark: "Rinde",
+  "inner bark": "Bast",
+  nectar: "Nektar",
+  pollen: "Pollen",
+};
+
+export type TermField = "functions" | "ecosystemNiche" | "edibleParts";
+
+/** For each open list, its known terms and their German forms. */
+export const KNOWN_TERMS: Record<TermField, ReadonlyMap<string, string>> = {
+  functions: new Map(Object.entries(FUNCTIONS)),
+  ecosystemNiche: new Map(Object.entries(NICHES)),
+  edibleParts: new Map(Object.entries(EDIBLE_PARTS)),
+};
+
+/** A term that is not known stays as it was typed. */
+export function translateTerm(field: TermField, term: string, language: Language): string {
+  return language === "de" ? (KNOWN_TERMS[field].get(term) ?? term) : term;
+}

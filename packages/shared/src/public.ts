@@ -1,0 +1,36 @@
+// `hortulus/shared`. Whatever stands here is promised to every later release, so add with care.
+export {
+  formatHalfMonth,
+  formatHalfMonths,
+  halfMonthOf,
+  halfMonthSpans,
+  shiftHalfMonth,
+} from "./calendar/half-months.ts";
+export type { HalfMonthSpan, Hemisphere } from "./calendar/half-months.ts";
+export type {
+  ExportFormat,
+  ImportOptions,
+  ImportProblem,
+  ImportProgress,
+  ImportReport,
+} from "./import/contract.ts";
+export {
+  formatCompleteName,
+  formatShortName,
+  formatUniqueName,
+  nameToHtml,
+  nameToText,
+} from "./names/format.ts";
+export type { NamedPlant, NameOptions, NamePart } from "./names/format.ts";
+export { parsePlantName } from "./names/parse.ts";
+export type { NameError, NameResult, NameWarning, PlantName } from "./names/plant-name.ts";
+export type { Page } from "./page.ts";
+export * from "./plants/enums.ts";
+export { formatHardinessZone, growsInZone, parseHardinessZone } from "./plants/hardiness.ts";
+export type { ZoneRange } from "./plants/hardiness.ts";
+export type { PlantFilter } from "./plants/inputs.ts";
+export { plantSchema, plantSummarySchema } from "./plants/plant.ts";
+export type { Plant, PlantSummary, SearchHit, SearchMatch } from "./plants/plant.ts";
+export { translateTerm } from "./plants/terms.ts";
+export { formatPermacultureZone } from "./plants/values.ts";
+export type { PlantValues } from "./plants/values.ts";

@@ -1,0 +1,45 @@
+packages:
+  - apps/*
+  - packages/*
+  - tooling/*
+
+allowBuilds:
+  node: true
+  pnpm: true
+
+# The API's tests call it through the SDK, which takes the router's type from the API.
+ignoreWorkspaceCycles: true
+
+catalog:
+  "@electric-sql/pglite": 0.5.8
+  "@mikro-orm/core": 7.2.1
+  "@mikro-orm/migrations": 7.2.1
+  "@mikro-orm/pglite": 7.2.1
+  "@mikro-orm/postgresql": 7.2.1
+  "@mikro-orm/sql": 7.2.1
+  "@tanstack/react-query": 5.108.7
+  "@trpc/client": 11.25.2
+  "@trpc/server": 11.25.2
+  "@types/node": 24.19.5
+  "@types/pg": 8.23.1
+  "@types/react": 19.3.4
+  "@types/react-dom": 19.3.0
+  "@vitejs/plugin-react": 6.3.1
+  axe-core: 4.14.1
+  commander: 15.1.0
+  env-paths: 4.0.0
+  fast-check: 4.11.0
+  fs-native-extensions: 1.6.0
+  kysely: 0.29.6
+  lucide-react: 1.93.0
+  minisearch: 7.2.0
+  pg: 8.23.0
+  playwright-core: 1.66.0
+  react: 19.3.1
+  react-dom: 19.3.1
+  sirv: 3.0.2
+  typescript: 7.0.2
+  vite: 8.4.4
+  vitest: 5.1.2
+  zod: 4.6.7
+  zustand: 5.1.0

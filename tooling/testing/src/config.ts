@@ -1,0 +1,32 @@
+import { basename, join } from "node:path";
+import { defineConfig } from "vitest/config";
+import type { TestUserConfig, ViteUserConfig } from "vitest/config";
+import { hasSharedData } from "./shared-data.ts";
+
+/** Says what this machine cannot test. CI must test everything, so there it is a failure. */
+export function leaveOut(what: string): void {
+  if (process.env.CI) throw new Error(`CI may not leave out ${what}`);
+  console.warn(`Left out: ${what}`);
+}
+
+interface Options extends TestUserConfig {
+  readsSharedData?: boolean;
+}
+
+/** The vitest configuration of a workspace. With `TEST_REPORT_DIR` set, it leaves its counts there. */
+export function testConfig({ readsSharedData = false, ...test }: Options = {}): ViteUserConfig {
+  if (readsSharedData && !hasSharedData) {
+    console.warn("Left out: the tests on public data sets, because ../shared/data is not there.");
+  }
+  const reportDir = process.env.TEST_REPORT_DIR;
+  const report = reportDir && { outputFile: join(reportDir, `${basename(process.cwd())}.json`) };
+  return defineConfig({
+    test: {
+      reporters: report ? ["default", ["json", report]] : ["default"],
+      // Far above any real run: they catch a hang, and say nothing of speed.
+      testTimeout: 120_000,
+      hookTimeout: 180_000,
+      ...test,
+    },
+  });
+}
