@@ -678,6 +678,9 @@ importers:
 
   tooling/testing:
     dependencies:
+      '@electric-sql/pglite':
+        specifier: 'catalog:'
+        version: 0.5.8
       '@hortulus/api':
         specifier: workspace:*
         version: link:../../apps/api

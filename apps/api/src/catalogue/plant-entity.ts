@@ -1,0 +1,50 @@
+import type { NameList, PlantField, PlantValues, Rank, ValueSource } from "@hortulus/shared";
+import { defineEntity, p } from "@mikro-orm/core";
+import { rankProperty, valueProperties } from "./value-properties.ts";
+
+export type ValueSources = Partial<Record<PlantField, ValueSource>>;
+
+/** The names that were removed in the app, as `listKey` gives them. No import brings them back. */
+export type RemovedNames = Partial<Record<NameList, string[]>>;
+
+/** A plant with its own values only. */
+export interface StoredPlant extends PlantValues {
+  id: number;
+  uniqueName: string;
+  nameKey: string;
+  rank: Rank;
+  parentId: number | null;
+  version: number;
+  createdAt: Date;
+  updatedAt: Date;
+  synonymKeys: string[];
+  /** For a name list, the source of its first name. */
+  valueSources: ValueSources;
+  removedNames: RemovedNames;
+}
+
+export const PlantEntity = defineEntity({
+  name: "Plant",
+  tableName: "plants",
+  properties: {
+    id: p.integer().primary(),
+    uniqueName: p.text(),
+    nameKey: p.text(),
+    rank: rankProperty,
+    parentId: p.integer().nullable(),
+    version: p.integer(),
+    createdAt: p.datetime(),
+    updatedAt: p.datetime(),
+    synonymKeys: p.array(),
+    valueSources: p.json<ValueSources>(),
+    removedNames: p.json<RemovedNames>(),
+    ...valueProperties,
+  },
+});
+
+/** Plants that the user deleted, so that a later starter catalogue does not bring them back. */
+export const DeletedPlantEntity = defineEntity({
+  name: "DeletedPlant",
+  tableName: "deleted_plants",
+  properties: { nameKey: p.text().primary() },
+});

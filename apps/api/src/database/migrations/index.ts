@@ -1,0 +1,5 @@
+import type { MigrationObject } from "@mikro-orm/core";
+import { Catalogue } from "./0001-catalogue.ts";
+
+/** In order. A released migration is never edited, and spells its values out instead of importing them. */
+export const MIGRATIONS: MigrationObject[] = [{ name: "0001-catalogue", class: Catalogue }];

@@ -1,0 +1,19 @@
+import { defineEntity, p } from "@mikro-orm/core";
+import type { EntityManager } from "@mikro-orm/sql";
+
+/** What the installation remembers about itself. */
+export const SettingEntity = defineEntity({
+  name: "Setting",
+  tableName: "settings",
+  properties: { key: p.text().primary(), value: p.text() },
+});
+
+type SettingKey = "starter" | "derived-version";
+
+export async function readSetting(em: EntityManager, key: SettingKey): Promise<string | undefined> {
+  return (await em.findOne(SettingEntity, { key }, { disableIdentityMap: true }))?.value;
+}
+
+export async function writeSetting(em: EntityManager, key: SettingKey, value: string): Promise<void> {
+  await em.upsert(SettingEntity, { key, value });
+}

@@ -1,0 +1,10 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { CallScope } from "../call-scope.ts";
+
+/** One request, as a route gets it. */
+export interface Exchange {
+  request: IncomingMessage;
+  response: ServerResponse;
+  url: URL;
+  scope: CallScope;
+}

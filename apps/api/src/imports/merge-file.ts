@@ -1,0 +1,60 @@
+import type { PlantFile } from "@hortulus/import";
+import type { ImportProblem, PlantName } from "@hortulus/shared";
+import type { EntityManager } from "@mikro-orm/sql";
+import type { CatalogueDraft } from "../catalogue/draft.ts";
+import type { StoredPlant } from "../catalogue/plant-entity.ts";
+import { nameByCommonNames } from "./common-names.ts";
+import { Statements } from "./merge-rows.ts";
+import { mergeValues } from "./merge-values.ts";
+import type { MergeRules } from "./merge-values.ts";
+import { placeRows } from "./place-rows.ts";
+import { reportInto, showValue } from "./problems.ts";
+
+export interface FileRules extends MergeRules {
+  mayCreate: (name: PlantName) => boolean;
+}
+
+export interface MergedRow {
+  plant: StoredPlant;
+  /** The genus, if this row is the one that gave it its family. */
+  familyHolder?: StoredPlant;
+}
+
+export interface MergedFile {
+  /** The rows that reached a plant. */
+  rows: MergedRow[];
+  problems: ImportProblem[];
+}
+
+/** Merges one file into the draft. Nothing is written. */
+export async function mergeFile(
+  { em, draft }: { em: EntityManager; draft: CatalogueDraft },
+  file: PlantFile,
+  rules: FileRules,
+): Promise<MergedFile> {
+  const problems = [...file.problems];
+  const report = reportInto(problems);
+  const records = await nameByCommonNames(em, file.records, report);
+  const placed = await placeRows(draft, records, { ...rules, isPublic: rules.source !== "table" });
+
+  const statements = new Statements(report);
+  const rows = placed.map(({ record, name, plant, synonyms }): MergedRow => {
+    const { family, ...values } = record.values;
+    statements.add(plant, record, { ...values, synonyms });
+    // A row that came through a synonym names the family of another genus.
+    const genus = name.genus === record.name?.genus ? draft.genusOf(name) : undefined;
+    if (genus === undefined || family === undefined) return { plant };
+    statements.add(genus, record, { family });
+    return statements.byPlant.get(genus)?.rows.family === record ? { plant, familyHolder: genus } : { plant };
+  });
+
+  for (const [plant, { values, rows: origins }] of statements.byPlant) {
+    for (const field of mergeValues(plant, values, rules)) {
+      const message =
+        `${plant.uniqueName} keeps ${showValue(plant[field])}, which was set in the app. ` +
+        `Use --overwrite to take ${showValue(values[field])}.`;
+      if (origins[field]) report(origins[field], { field, code: "edit-kept", message });
+    }
+  }
+  return { rows, problems };
+}

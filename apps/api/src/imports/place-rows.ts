@@ -1,0 +1,67 @@
+import type { PlantRecord } from "@hortulus/import";
+import { isConcreteRank, nameKey, RANKS } from "@hortulus/shared";
+import type { PlantName } from "@hortulus/shared";
+import type { CatalogueDraft } from "../catalogue/draft.ts";
+import type { StoredPlant } from "../catalogue/plant-entity.ts";
+import { createSynonymRouter } from "../catalogue/synonyms.ts";
+
+export interface PlacedRow {
+  record: PlantRecord;
+  /** The name that the catalogue has for it. */
+  name: PlantName;
+  plant: StoredPlant;
+  /** The row's synonyms that may be stored. */
+  synonyms: string[] | undefined;
+}
+
+export interface PlacementRules {
+  /** Whether a plant that the catalogue lacks may be added. */
+  mayCreate: (name: PlantName) => boolean;
+  /** A public source may not call one of our plants a synonym of another. */
+  isPublic: boolean;
+}
+
+/** Finds or adds the plant of each row. A row that has no name, or may have no plant, is left out. */
+export async function placeRows(
+  draft: CatalogueDraft,
+  records: PlantRecord[],
+  rules: PlacementRules,
+): Promise<PlacedRow[]> {
+  const named = records.flatMap((record) => (record.name ? { record, typed: record.name } : []));
+  await draft.load(named.map(({ typed }) => typed));
+  const route = createSynonymRouter(draft);
+  // A genus that has species in this file is a plant of its own, whatever else bears its name.
+  const genera = new Set(named.map(({ typed }) => (isConcreteRank(typed.rank) ? typed.genus : null)));
+  const routed = named.map((row) => ({
+    ...row,
+    name: genera.has(row.typed.uniqueName) ? row.typed : route(row.typed),
+  }));
+  await draft.load(routed.map(({ name }) => name));
+
+  // A name that led here to one plant may not go to a second, or the next import would read it otherwise.
+  const followed = new Set<string>();
+  for (const { typed, name } of routed) {
+    if (nameKey(typed.uniqueName) === nameKey(name.uniqueName)) continue;
+    followed.add(nameKey(typed.uniqueName));
+    if (typed.parentName !== null) followed.add(nameKey(typed.parentName));
+  }
+  const taken = rules.isPublic
+    ? await draft.existingKeys(records.flatMap(({ values }) => values.synonyms ?? []))
+    : new Set();
+
+  const accepted = routed.filter(({ name }) => draft.find(name.uniqueName) ?? rules.mayCreate(name));
+  // Parents first, so that each is spelt as its own row spells it.
+  for (const { name } of accepted.toSorted(
+    (a, b) => RANKS.indexOf(a.name.rank) - RANKS.indexOf(b.name.rank),
+  )) {
+    draft.ensure(name);
+  }
+  return accepted.map(({ record, name }) => ({
+    record,
+    name,
+    plant: draft.ensure(name),
+    synonyms: record.values.synonyms?.filter(
+      (synonym) => !followed.has(nameKey(synonym)) && !taken.has(nameKey(synonym)),
+    ),
+  }));
+}

@@ -1,0 +1,58 @@
+import { createHash } from "node:crypto";
+import { readdir, readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { readPlantFile } from "@hortulus/import";
+import type { InputFile } from "@hortulus/import";
+import { nameKey } from "@hortulus/shared";
+import type { PlantName } from "@hortulus/shared";
+import type { EntityManager } from "@mikro-orm/sql";
+import { vacuumCatalogue } from "../catalogue/derive.ts";
+import { CatalogueDraft } from "../catalogue/draft.ts";
+import { lineage } from "../catalogue/names.ts";
+import { DeletedPlantEntity } from "../catalogue/plant-entity.ts";
+import { readSetting, writeSetting } from "../database/settings.ts";
+import { inTransaction } from "../database/transaction.ts";
+import { mergeFile } from "./merge-file.ts";
+
+/** In place of the files' digest, for a database that was made without the starter catalogue. */
+const DECLINED = "declined";
+
+export async function readStarterFiles(starterDir: string): Promise<InputFile[]> {
+  const names = (await readdir(starterDir)).filter((name) => name.endsWith(".csv")).sort();
+  return Promise.all(names.map(async (name) => ({ name, bytes: await readFile(join(starterDir, name)) })));
+}
+
+async function mergeStarter(em: EntityManager, inputs: InputFile[]): Promise<void> {
+  const draft = await CatalogueDraft.begin(em);
+  const deleted = new Set((await em.findAll(DeletedPlantEntity)).map((plant) => plant.nameKey));
+  const isWanted = ({ uniqueName }: PlantName): boolean =>
+    !deleted.has(nameKey(uniqueName)) || draft.find(uniqueName) !== undefined;
+  for (const input of inputs) {
+    const file = await readPlantFile(input, { source: "native" });
+    for (const { values } of file.records) values.externalSource = ["starter"];
+    const mayCreate = (name: PlantName): boolean => lineage(name).every(isWanted);
+    await mergeFile({ em, draft }, file, { source: "starter", overwrite: false, mayCreate });
+  }
+  await draft.save();
+}
+
+/**
+ * Gives a new database the starter catalogue, and an older one what has changed in it. It merges
+ * like any public source, so it never touches what the user imported or edited.
+ */
+export async function loadStarter(em: EntityManager, starterDir: string | undefined): Promise<void> {
+  const loaded = await readSetting(em, "starter");
+  if (loaded === DECLINED) return;
+  if (starterDir === undefined) {
+    if (loaded === undefined) await writeSetting(em, "starter", DECLINED);
+    return;
+  }
+  const inputs = await readStarterFiles(starterDir);
+  const digest = inputs.reduce((hash, { bytes }) => hash.update(bytes), createHash("sha256")).digest("hex");
+  if (digest === loaded) return;
+  await inTransaction(em, async (transaction) => {
+    await mergeStarter(transaction, inputs);
+    await writeSetting(transaction, "starter", digest);
+  });
+  await vacuumCatalogue(em);
+}

@@ -1,0 +1,10 @@
+export type { Database, DatabaseLocation } from "./database/connect.ts";
+export { FolderInUseError } from "./database/folder-lock.ts";
+export { openDatabase } from "./database/open.ts";
+export { isLoopback } from "./http/local-access.ts";
+export { startServer } from "./http/server.ts";
+export type { RunningServer } from "./http/server.ts";
+export { exportCatalogue } from "./imports/export-catalogue.ts";
+export { importFiles } from "./imports/import-files.ts";
+export { readStarterFiles } from "./imports/starter.ts";
+export { searchPlants } from "./search/search-plants.ts";

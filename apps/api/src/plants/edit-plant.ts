@@ -1,0 +1,114 @@
+import { isDeepStrictEqual } from "node:util";
+import { isNameList, nameKey, parsePlantName, PLANT_FIELDS } from "@hortulus/shared";
+import type {
+  CreatePlantInput,
+  NameList,
+  Plant,
+  PlantName,
+  PlantValues,
+  UpdatePlantInput,
+} from "@hortulus/shared";
+import type { EntityManager } from "@mikro-orm/sql";
+import { TRPCError } from "@trpc/server";
+import { CatalogueDraft } from "../catalogue/draft.ts";
+import { setValue } from "../catalogue/inheritance.ts";
+import { distinctNames, listKey, parseStoredName } from "../catalogue/names.ts";
+import type { StoredPlant } from "../catalogue/plant-entity.ts";
+import { createSynonymRouter } from "../catalogue/synonyms.ts";
+import { describePlant, findOwnPlant } from "./read-plant.ts";
+
+function refuse(field: string, problem: string): never {
+  throw new TRPCError({ code: "BAD_REQUEST", message: `${field}: ${problem}` });
+}
+
+function readName(field: string, typed: string): PlantName {
+  const parsed = parsePlantName(typed);
+  return parsed.ok ? parsed.name : refuse(field, parsed.error.message);
+}
+
+function readFamily(typed: string): string {
+  const { rank, uniqueName } = readName("family", typed);
+  return rank === "family"
+    ? uniqueName
+    : refuse("family", `"${typed}" is no family. Their names end in -aceae.`);
+}
+
+function editNames(plant: StoredPlant, list: NameList, typed: string[]): void {
+  const stored = list === "synonyms" ? typed.map((name) => readName(list, name).uniqueName) : typed;
+  const names = distinctNames(list, stored);
+  if (isDeepStrictEqual(names, plant[list])) return;
+  const kept = new Set(names.map((name) => listKey(list, name)));
+  const before = [...(plant.removedNames[list] ?? []), ...plant[list].map((name) => listKey(list, name))];
+  plant.removedNames = { ...plant.removedNames, [list]: before.filter((key) => !kept.has(key)) };
+  plant.valueSources = { ...plant.valueSources, [list]: "app" };
+  plant[list] = names;
+}
+
+/** Only a value that differs counts as edited, so a form may send all of them. */
+function applyEdit(plant: StoredPlant, edit: Partial<PlantValues>): void {
+  for (const field of PLANT_FIELDS) {
+    const value = edit[field];
+    if (value === undefined) continue;
+    if (isNameList(field)) {
+      editNames(plant, field, edit[field] ?? []);
+    } else if (!isDeepStrictEqual(value, plant[field])) {
+      setValue(plant, field, value);
+      plant.valueSources = { ...plant.valueSources, [field]: "app" };
+    }
+  }
+}
+
+async function saveEdit(
+  draft: CatalogueDraft,
+  name: PlantName,
+  { family, ...edit }: Partial<PlantValues>,
+): Promise<StoredPlant> {
+  const plant = draft.ensure(name);
+  applyEdit(plant, edit);
+  const genus = draft.genusOf(name);
+  // Below the genus, null means "inherit", which the family does anyway.
+  if (genus && family) applyEdit(genus, { family: readFamily(family) });
+  else if (genus === plant && family === null) applyEdit(genus, { family });
+  await draft.save();
+  return plant;
+}
+
+export async function createPlant(
+  em: EntityManager,
+  { uniqueName, ...values }: CreatePlantInput,
+): Promise<Plant> {
+  const typed = readName("uniqueName", uniqueName);
+  const draft = await CatalogueDraft.begin(em);
+  await draft.load([typed]);
+  const name = createSynonymRouter(draft)(typed);
+  await draft.load([name]);
+  const existing = draft.find(name.uniqueName);
+  if (existing) {
+    const as = existing.nameKey === nameKey(typed.uniqueName) ? "" : ` as ${existing.uniqueName}`;
+    throw new TRPCError({
+      code: "CONFLICT",
+      message: `${typed.uniqueName} is in the catalogue already${as}.`,
+    });
+  }
+  return describePlant(em, await saveEdit(draft, name, values));
+}
+
+export function checkVersion(plant: StoredPlant, version: number): void {
+  if (plant.version === version) return;
+  throw new TRPCError({
+    code: "CONFLICT",
+    message: `${plant.uniqueName} has changed since version ${version} was read. Load it again and repeat the change.`,
+  });
+}
+
+export async function updatePlant(
+  em: EntityManager,
+  { id, version, ...values }: UpdatePlantInput,
+): Promise<Plant> {
+  const draft = await CatalogueDraft.begin(em);
+  const current = await findOwnPlant(em, id);
+  checkVersion(current, version);
+  const name = parseStoredName(current.uniqueName);
+  await draft.load([name]);
+  return describePlant(em, await saveEdit(draft, name, values));
+}

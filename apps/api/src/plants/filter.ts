@@ -1,0 +1,60 @@
+import { parsePlantName } from "@hortulus/shared";
+import type { ParsedPlantFilter } from "@hortulus/shared";
+import type { ObjectQuery } from "@mikro-orm/core";
+import type { ResolvedPlantRow } from "../catalogue/resolved-plant-entity.ts";
+
+export type Condition = ObjectQuery<ResolvedPlantRow>;
+
+const FLAGS = ["edible", "isTree", "hasDroughtTolerance"] as const;
+const LENGTHS = ["height", "spread"] as const;
+const SEASONS = ["sowingOutdoors", "harvestTime"] as const;
+const SINGLE_VALUES = ["shade", "deciduousOrEvergreen", "herbaceousOrWoody"] as const;
+const LISTS = [
+  "functions",
+  "ecosystemNiche",
+  "edibleParts",
+  "lightRequirement",
+  "waterRequirement",
+  "soilTexture",
+  "soilPh",
+  "lifeCycle",
+  "growthRate",
+  "fertility",
+  "propagationMethod",
+  "hazards",
+  "externalSource",
+] as const;
+
+export function rankCondition({ rank }: ParsedPlantFilter): Condition {
+  return rank?.length ? { rank: { $in: rank } } : { isConcretePlant: true };
+}
+
+/** Everything that the filter asks but the rank. */
+export function valueConditions(filter: ParsedPlantFilter): Condition[] {
+  const conditions: Condition[] = [];
+  const ask = (field: keyof ResolvedPlantRow & string, test: unknown): void => {
+    conditions.push(
+      filter.includeUnknown ? { $or: [{ [field]: test }, { [field]: null }] } : { [field]: test },
+    );
+  };
+
+  for (const field of FLAGS) if (filter[field] !== undefined) ask(field, filter[field]);
+  for (const field of SEASONS) if (filter[field] !== undefined) ask(field, { $contains: [filter[field]] });
+  for (const field of SINGLE_VALUES) if (filter[field]?.length) ask(field, { $in: filter[field] });
+  for (const field of LISTS) if (filter[field]?.length) ask(field, { $overlap: filter[field] });
+  for (const field of LENGTHS) {
+    const { min, max } = filter[field] ?? {};
+    if (min !== undefined) ask(field, { $gte: min });
+    if (max !== undefined) ask(field, { $lte: max });
+  }
+  if (filter.hardinessZone !== undefined) {
+    ask("coldestZone", { $lte: filter.hardinessZone });
+    ask("warmestZone", { $gte: filter.hardinessZone });
+  }
+  if (filter.family !== undefined) {
+    const parsed = parsePlantName(filter.family);
+    ask("family", parsed.ok ? parsed.name.uniqueName : filter.family);
+  }
+  if (filter.hasWarning !== undefined) conditions.push({ hasWarning: filter.hasWarning });
+  return conditions;
+}

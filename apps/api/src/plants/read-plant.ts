@@ -1,0 +1,73 @@
+import { isConcreteRank, nameKey, parsePlantName, PLANT_FIELDS } from "@hortulus/shared";
+import type { Plant, PlantName } from "@hortulus/shared";
+import type { EntityManager } from "@mikro-orm/sql";
+import { TRPCError } from "@trpc/server";
+import { createResolver, isKnown } from "../catalogue/inheritance.ts";
+import { findPlants, withAncestors } from "../catalogue/load.ts";
+import type { StoredPlant } from "../catalogue/plant-entity.ts";
+
+export async function findOwnPlant(em: EntityManager, id: number): Promise<StoredPlant> {
+  const [plant] = await findPlants(em, { id });
+  if (!plant) throw new TRPCError({ code: "NOT_FOUND", message: `There is no plant with id ${id}.` });
+  return plant;
+}
+
+/** The plant as the API gives it. */
+export async function describePlant(em: EntityManager, own: StoredPlant): Promise<Plant> {
+  const { values, origins, parent } = createResolver(await withAncestors(em, [own]))(own);
+  const plant: Plant = {
+    id: own.id,
+    uniqueName: own.uniqueName,
+    rank: own.rank,
+    parentId: own.parentId,
+    isConcretePlant: isConcreteRank(own.rank),
+    ...values,
+    version: own.version,
+    createdAt: own.createdAt.toISOString(),
+    updatedAt: own.updatedAt.toISOString(),
+    ancestors: [],
+    inheritedFrom: {},
+    sources: {},
+    ownValues: Object.fromEntries(
+      PLANT_FIELDS.filter((field) => isKnown(own, field)).map((field) => [field, own[field]]),
+    ),
+  };
+  for (let ancestor = parent; ancestor !== null; ancestor = ancestor.parent) {
+    const { id, uniqueName, rank } = ancestor.own;
+    plant.ancestors.push({ id, uniqueName, rank });
+  }
+  for (const field of PLANT_FIELDS) {
+    const origin = origins[field];
+    if (origin) plant.inheritedFrom[field] = { id: origin.id, uniqueName: origin.uniqueName };
+    const source = (isKnown(own, field) ? own : origin)?.valueSources[field];
+    if (source) plant.sources[field] = source;
+  }
+  return plant;
+}
+
+async function findByKey(em: EntityManager, uniqueName: string): Promise<StoredPlant[]> {
+  const key = nameKey(uniqueName);
+  const named = await findPlants(em, { nameKey: key });
+  return named.length > 0 ? named : findPlants(em, { synonymKeys: { $contains: [key] } });
+}
+
+/** The plant of that unique name, or else those with that synonym. A cultivar's parent may be a synonym too. */
+export async function findByName(em: EntityManager, name: PlantName): Promise<StoredPlant[]> {
+  const found = await findByKey(em, name.uniqueName);
+  if (found.length > 0 || name.cultivar === null || name.parentName === null) return found;
+  const parents = await findByKey(em, name.parentName);
+  return findPlants(em, {
+    nameKey: parents.map(({ uniqueName }) => nameKey(`${uniqueName} '${name.cultivar}'`)),
+  });
+}
+
+export async function plantByName(em: EntityManager, typed: string): Promise<Plant> {
+  const parsed = parsePlantName(typed);
+  const [plant, ...others] = parsed.ok ? await findByName(em, parsed.name) : [];
+  if (plant && others.length === 0) return describePlant(em, plant);
+  const candidates = plant && [plant, ...others].map(({ uniqueName }) => uniqueName).join(", ");
+  const message = candidates
+    ? `"${typed}" is a synonym of several plants: ${candidates}.`
+    : `There is no plant named "${typed}".`;
+  throw new TRPCError({ code: "NOT_FOUND", message });
+}

@@ -1,0 +1,37 @@
+import * as shared from "@hortulus/shared";
+import type { Page, Plant, PlantSummary, SearchHit } from "@hortulus/shared";
+import { searchPlants } from "../search/search-plants.ts";
+import { editorProcedure, publicProcedure, router } from "../trpc.ts";
+import { deletePlant } from "./delete-plant.ts";
+import { createPlant, updatePlant } from "./edit-plant.ts";
+import { listChildren, listPlants } from "./list-plants.ts";
+import { describePlant, findOwnPlant, plantByName } from "./read-plant.ts";
+
+export const plantsRouter = router({
+  search: publicProcedure
+    .input(shared.searchInputSchema)
+    .query(({ ctx, input }): Promise<Page<SearchHit>> => searchPlants(ctx.em, input)),
+  list: publicProcedure
+    .input(shared.listInputSchema.prefault({}))
+    .query(({ ctx, input }): Promise<Page<PlantSummary>> => listPlants(ctx.em, input)),
+  byId: publicProcedure
+    .input(shared.byIdInputSchema)
+    .query(async ({ ctx, input }): Promise<Plant> =>
+      describePlant(ctx.em, await findOwnPlant(ctx.em, input.id)),
+    ),
+  byName: publicProcedure
+    .input(shared.byNameInputSchema)
+    .query(({ ctx, input }): Promise<Plant> => plantByName(ctx.em, input.name)),
+  children: publicProcedure
+    .input(shared.childrenInputSchema)
+    .query(({ ctx, input }): Promise<Page<PlantSummary>> => listChildren(ctx.em, input)),
+  create: editorProcedure
+    .input(shared.createPlantInputSchema)
+    .mutation(({ ctx, input }): Promise<Plant> => createPlant(ctx.em, input)),
+  update: editorProcedure
+    .input(shared.updatePlantInputSchema)
+    .mutation(({ ctx, input }): Promise<Plant> => updatePlant(ctx.em, input)),
+  delete: editorProcedure
+    .input(shared.deletePlantInputSchema)
+    .mutation(({ ctx, input }): Promise<Plant> => deletePlant(ctx.em, input)),
+});

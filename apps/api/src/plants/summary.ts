@@ -1,0 +1,27 @@
+import { columnName, plantSummarySchema } from "@hortulus/shared";
+import type { PlantSummary } from "@hortulus/shared";
+import type { FilterQuery, FindOptions } from "@mikro-orm/core";
+import type { EntityManager } from "@mikro-orm/sql";
+import { sql } from "kysely";
+import type { RawBuilder } from "kysely";
+import { ResolvedPlantEntity } from "../catalogue/resolved-plant-entity.ts";
+import type { ResolvedPlantRow } from "../catalogue/resolved-plant-entity.ts";
+
+const SUMMARY_FIELDS = plantSummarySchema.keyof().options;
+const SUMMARY_COLUMNS = sql.raw(
+  SUMMARY_FIELDS.map((field) => `${columnName(field)} as "${field}"`).join(", "),
+);
+
+/** SQL for the summary of one plant, as JSON. */
+export function summaryJson(id: RawBuilder<unknown>): RawBuilder<PlantSummary> {
+  return sql`(select to_json(summary) from (select ${SUMMARY_COLUMNS} from resolved_plants where id = ${id}) as summary)`;
+}
+
+export async function findSummaries(
+  em: EntityManager,
+  where: FilterQuery<ResolvedPlantRow>,
+  options: Pick<FindOptions<ResolvedPlantRow>, "orderBy" | "limit" | "offset"> = {},
+): Promise<PlantSummary[]> {
+  const rows = await em.find(ResolvedPlantEntity, where, { ...options, disableIdentityMap: true });
+  return rows.map((row) => plantSummarySchema.parse(row));
+}

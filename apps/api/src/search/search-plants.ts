@@ -1,0 +1,84 @@
+import { MATCH_TIERS, toPage } from "@hortulus/shared";
+import type { MatchTier, Page, SearchHit, SearchInput } from "@hortulus/shared";
+import type { EntityManager } from "@mikro-orm/sql";
+import { sql } from "kysely";
+import type { RawBuilder } from "kysely";
+import { ResolvedPlantEntity } from "../catalogue/resolved-plant-entity.ts";
+import { rankCondition, valueConditions } from "../plants/filter.ts";
+import type { Condition } from "../plants/filter.ts";
+import { listPlants } from "../plants/list-plants.ts";
+import { findHits } from "./find-hits.ts";
+import type { Hits } from "./find-hits.ts";
+import { matchedRanges } from "./highlight.ts";
+import { leadingSpecies, parseQuery, withoutAuthors } from "./query.ts";
+import type { Query } from "./query.ts";
+import { tierOf } from "./ranking.ts";
+import { withCorrections } from "./typos.ts";
+
+/** One way to understand what was typed. It is taken if its best hit reaches the tier. */
+interface Reading {
+  query: Query | null;
+  needs: MatchTier;
+}
+
+/** From the most literal to the most forgiving. The later ones cost nothing unless they are reached. */
+async function* readingsOf(em: EntityManager, text: string, literal: Query): AsyncGenerator<Reading> {
+  yield { query: literal, needs: "word starts" };
+  const latin = withoutAuthors(text);
+  yield { query: latin, needs: "whole name" };
+  yield { query: await withCorrections(em, literal), needs: "typo" };
+  yield { query: latin && ((await withCorrections(em, latin)) ?? latin), needs: "typo" };
+  yield { query: leadingSpecies(literal), needs: "whole name" };
+}
+
+function reaches({ bestRank }: Hits, tier: MatchTier): boolean {
+  return bestRank !== null && MATCH_TIERS.indexOf(tierOf(bestRank)) <= MATCH_TIERS.indexOf(tier);
+}
+
+/** Conditions on `plant_names`: the ranks asked for, and those narrowed by the filter's values. */
+function scopesOf(
+  em: EntityManager,
+  { filter }: SearchInput,
+): Record<"ranks" | "filtered", RawBuilder<unknown>> {
+  const among = (conditions: Condition[]): RawBuilder<unknown> => {
+    const ids = em
+      .createQueryBuilder(ResolvedPlantEntity)
+      .select("id")
+      .where({ $and: conditions } as never);
+    return sql`plant_id in (${sql.raw(ids.getFormattedQuery())})`;
+  };
+  const ranks = filter.rank?.length ? among([rankCondition(filter)]) : sql`is_concrete`;
+  const conditions = valueConditions(filter);
+  return { ranks, filtered: conditions.length > 0 ? sql`${ranks} and ${among(conditions)}` : ranks };
+}
+
+function toHitPage(input: SearchInput, query: Query, { page, total, totalIsExact }: Hits): Page<SearchHit> {
+  const results = page.map(({ plant, field, text, rank }) => ({
+    ...plant,
+    match: { field, text, ranges: matchedRanges(text, query), tier: tierOf(rank) },
+  }));
+  return toPage(input, { results, total, totalIsExact });
+}
+
+export async function searchPlants(em: EntityManager, input: SearchInput): Promise<Page<SearchHit>> {
+  if (input.query.trim() === "") {
+    const listed = await listPlants(em, { ...input, sort: "uniqueName" });
+    return { ...listed, results: listed.results.map((plant) => ({ ...plant, match: null })) };
+  }
+  const literal = parseQuery(input.query);
+  if (literal.words.length === 0) return toPage(input, { results: [], total: 0 });
+
+  const { ranks, filtered } = scopesOf(em, input);
+  let literalHits: Hits | undefined;
+  for await (const { query, needs } of readingsOf(em, input.query, literal)) {
+    if (query === null) continue;
+    const hits = await findHits(em, query, { ...input, scope: filtered });
+    literalHits ??= hits;
+    // A filter only takes hits away. It must not make a word that was spelt right look like a typo.
+    const isTaken =
+      reaches(hits, needs) ||
+      (filtered !== ranks && reaches(await findHits(em, query, { ...input, scope: ranks }), needs));
+    if (isTaken) return toHitPage(input, query, hits);
+  }
+  return literalHits ? toHitPage(input, literal, literalHits) : toPage(input, { results: [], total: 0 });
+}
