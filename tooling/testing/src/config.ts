@@ -1,6 +1,6 @@
 import { basename, join } from "node:path";
 import { defineConfig } from "vitest/config";
-import type { TestUserConfig, ViteUserConfig } from "vitest/config";
+import type { TestProjectInlineConfiguration, TestUserConfig, ViteUserConfig } from "vitest/config";
 import { hasSharedData } from "./shared-data.ts";
 
 /** Says what this machine cannot test. CI must test everything, so there it is a failure. */
@@ -29,4 +29,14 @@ export function testConfig({ readsSharedData = false, ...test }: Options = {}): 
       ...test,
     },
   });
+}
+
+/** Runs the tests that match `include` on the embedded database, and again on a PostgreSQL server. */
+export function onBothEngines(include: string[], exclude: string[] = []): TestProjectInlineConfiguration[] {
+  const hasServer = Boolean(process.env.TEST_DATABASE_URL);
+  if (!hasServer) leaveOut("the tests on a PostgreSQL server, because TEST_DATABASE_URL is not set.");
+  return (hasServer ? ["pglite", "postgres"] : ["pglite"]).map((name) => ({
+    extends: true,
+    test: { name, include, exclude, env: { TEST_ENGINE: name } },
+  }));
 }

@@ -1,0 +1,57 @@
+import { spawn } from "node:child_process";
+import type { ChildProcessWithoutNullStreams } from "node:child_process";
+import { once } from "node:events";
+import { join } from "node:path";
+import { text } from "node:stream/consumers";
+import type { DatabaseLocation } from "@hortulus/api";
+
+// These run the built command, so `npm run build` comes first.
+const BIN = join(import.meta.dirname, "../../../bin/hortulus.js");
+
+export interface CommandResult {
+  status: number | null;
+  stdout: string;
+  stderr: string;
+}
+
+export interface ServeProcess {
+  url: string;
+  pid: number | undefined;
+  /** Sends the signal and waits for the end. */
+  stop(signal?: NodeJS.Signals): Promise<void>;
+}
+
+export function spawnCommand(args: string[], location?: DatabaseLocation): ChildProcessWithoutNullStreams {
+  const dataDir = location && "dataDir" in location ? ["--data-dir", location.dataDir] : [];
+  const env = { ...process.env, DATABASE_URL: location && "url" in location ? location.url : "" };
+  return spawn(process.execPath, [BIN, ...args, ...dataDir], { env });
+}
+
+export async function runCommand(args: string[], location?: DatabaseLocation): Promise<CommandResult> {
+  const child = spawnCommand(args, location);
+  const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]);
+  return { status: child.exitCode, stdout, stderr };
+}
+
+/** `hortulus serve` on a free port, unless `args` name one. */
+export async function serve(location: DatabaseLocation, args: string[] = []): Promise<ServeProcess> {
+  const child = spawnCommand(["serve", "--port", "0", ...args], location);
+  const closed = once(child, "close");
+  let output = "";
+  const url = await new Promise<string>((resolve, reject) => {
+    child.stderr.on("data", (chunk: Buffer) => (output += chunk.toString()));
+    child.stdout.on("data", (chunk: Buffer) => {
+      const address = /ready at (\S+)/.exec(chunk.toString())?.[1];
+      if (address) resolve(address);
+    });
+    closed.then(() => reject(new Error(`hortulus serve ended: ${output}`)), reject);
+  });
+  return {
+    url,
+    pid: child.pid,
+    async stop(signal = "SIGTERM") {
+      child.kill(signal);
+      await closed;
+    },
+  };
+}

@@ -1,0 +1,45 @@
+import { openDatabase, startServer } from "@hortulus/api";
+import type { Database } from "@hortulus/api";
+import { createHortulusClient } from "@hortulus/sdk";
+import type { HortulusClient, ImportOptions, ImportReport } from "@hortulus/sdk";
+import { createTestLocation, STARTER_DIR, TEST_ENGINE } from "./test-database.ts";
+
+export interface TestServer {
+  url: string;
+  client: HortulusClient;
+  database: Database;
+  /** Imports text as a file, through the SDK. Lines may be indented. */
+  importText(text: string, options?: ImportOptions): Promise<ImportReport>;
+  close(): Promise<void>;
+}
+
+/** Asks the database itself, so that a run on the wrong engine cannot pass. */
+async function assertEngine({ orm }: Database): Promise<void> {
+  const [row] = await orm.em.fork().execute<{ version: string }[]>("select version()");
+  const engine = /emscripten|wasm/i.test(row?.version ?? "") ? "pglite" : "postgres";
+  if (engine !== TEST_ENGINE) throw new Error(`This run is for ${TEST_ENGINE}, but got ${row?.version}.`);
+}
+
+/** A real server in this process, on a new, migrated database of the project's engine. */
+export async function startTestServer({ starter = false } = {}): Promise<TestServer> {
+  const place = await createTestLocation();
+  const database = await openDatabase(place.location, { starterDir: starter ? STARTER_DIR : undefined });
+  await assertEngine(database);
+  const server = await startServer({ database, host: "127.0.0.1", port: 0 });
+  const client = createHortulusClient({ url: server.url });
+  return {
+    url: server.url,
+    client,
+    database,
+    importText: (text, options) =>
+      client.catalogue.import({
+        files: [new File([text.trim().replace(/^ +/gm, "")], "plants.csv")],
+        ...options,
+      }),
+    async close() {
+      await server.close();
+      await database.close();
+      await place.remove();
+    },
+  };
+}
