@@ -1,0 +1,52 @@
+import {
+  formatCompleteName,
+  LANGUAGES,
+  MAX_QUERY_LENGTH,
+  nameToText,
+  searchInputSchema,
+} from "@hortulus/shared";
+import type { Language, SearchHit } from "@hortulus/shared";
+import { Command, Option } from "commander";
+import { withCatalogue } from "../catalogue.ts";
+import { withDatabaseOptions } from "../database-options.ts";
+import type { DatabaseOptions } from "../database-options.ts";
+import { formatCount, printLines } from "../terminal.ts";
+import { UsageError } from "../usage-error.ts";
+
+interface Options extends DatabaseOptions {
+  language: Language;
+  json?: boolean;
+}
+
+function hitLine(hit: SearchHit, language: Language): string {
+  const name = nameToText(formatCompleteName(hit, { language }));
+  const matched = hit.match?.text.replace(/ '.*/, "") ?? "";
+  const notes = [
+    !name.toLowerCase().includes(matched.toLowerCase()) && `matches "${matched}"`,
+    hit.height !== null && `${hit.height} cm high`,
+    hit.spread !== null && `${hit.spread} cm wide`,
+    hit.hazards?.join(", "),
+  ].filter(Boolean);
+  return notes.length > 0 ? `${name}: ${notes.join(", ")}` : name;
+}
+
+async function run(words: string[], options: Options): Promise<void> {
+  const input = searchInputSchema.safeParse({ query: words.join(" "), language: options.language });
+  if (!input.success)
+    throw new UsageError(`The search text may have at most ${MAX_QUERY_LENGTH} characters.`);
+  const page = await withCatalogue(options, (catalogue) => catalogue.search(input.data));
+  if (options.json) return console.log(JSON.stringify(page));
+
+  const lines = page.results.map((hit) => hitLine(hit, options.language));
+  const rest = page.total - lines.length;
+  if (rest > 0) lines.push(`… and ${page.totalIsExact ? "" : "over "}${formatCount(rest)} more.`);
+  printLines(page.total === 0 ? ["Nothing found."] : lines);
+}
+
+export const searchCommand = withDatabaseOptions(
+  new Command("search")
+    .description("find plants by any name")
+    .argument("<text...>")
+    .addOption(new Option("--language <language>", "of the names shown").choices(LANGUAGES).default("en"))
+    .option("--json", "print the page of results as JSON"),
+).action(run);

@@ -1,0 +1,45 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../../../package.json" with { type: "json" };
+import { exportCommand } from "./commands/export.ts";
+import { importCommand } from "./commands/import.ts";
+import { searchCommand } from "./commands/search.ts";
+import { serveCommand } from "./commands/serve.ts";
+import { printable } from "./terminal.ts";
+import { UsageError } from "./usage-error.ts";
+
+const EXIT = { done: 0, failed: 1, wrongUsage: 2 };
+
+function explain(error: unknown): string {
+  // A refused connection to a name with several addresses has no message of its own.
+  if (error instanceof AggregateError) return explain(error.errors[0]);
+  if (!(error instanceof Error)) return String(error);
+  const code = "code" in error ? error.code : undefined;
+  if (code === "EADDRINUSE") return `That port is taken (${error.message}). Choose another with --port.`;
+  if (code === "ECONNREFUSED" || code === "ENOTFOUND")
+    return `The database at DATABASE_URL does not answer (${error.message}).`;
+  return error.message;
+}
+
+const program = new Command("hortulus")
+  .description(manifest.description)
+  .version(manifest.version)
+  .exitOverride();
+for (const command of [serveCommand, importCommand, exportCommand, searchCommand]) {
+  program.addCommand(command.copyInheritedSettings(program));
+}
+
+// `hortulus export | head` closes the pipe early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
+  } else {
+    console.error(`hortulus: ${printable(explain(error))}`);
+    process.exitCode = error instanceof UsageError ? EXIT.wrongUsage : EXIT.failed;
+  }
+}
