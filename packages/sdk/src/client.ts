@@ -39,7 +39,7 @@ export function createHortulusClient(options: ClientOptions): HortulusClient {
   if (!/^https?:\/\/./i.test(url)) {
     throw new HortulusError("BAD_REQUEST", `url: "${options.url}" must start with http:// or https://.`);
   }
-  const send = (address: string, init?: RequestInit): Promise<Response> =>
+  const send = (address: string | URL | Request, init?: RequestInit): Promise<Response> =>
     (options.fetch ?? fetch)(address, init);
   const link = { url: `${url}/trpc`, fetch: send };
   const trpc = createTRPCUntypedClient({
