@@ -604,6 +604,9 @@ importers:
 
   tooling/benchmarks:
     dependencies:
+      '@electric-sql/pglite':
+        specifier: 'catalog:'
+        version: 0.5.8
       '@hortulus/api':
         specifier: workspace:*
         version: link:../../apps/api
