@@ -231,6 +231,9 @@ catalogs:
     commander:
       specifier: 15.1.0
       version: 15.1.0
+    cookie:
+      specifier: 2.0.2
+      version: 2.0.2
     env-paths:
       specifier: 4.0.0
       version: 4.0.0
@@ -255,6 +258,9 @@ catalogs:
     playwright-core:
       specifier: 1.66.0
       version: 1.66.0
+    rate-limiter-flexible:
+      specifier: 11.6.2
+      version: 11.6.2
     react:
       specifier: 19.3.1
       version: 19.3.1
@@ -264,6 +270,9 @@ catalogs:
     sirv:
       specifier: 3.0.2
       version: 3.0.2
+    temporal-polyfill:
+      specifier: 1.0.9
+      version: 1.0.9
     typescript:
       specifier: 7.0.2
       version: 7.0.2
@@ -311,6 +320,9 @@ importers:
       commander:
         specifier: 15.1.0
         version: 15.1.0
+      cookie:
+        specifier: 2.0.2
+        version: 2.0.2
       env-paths:
         specifier: 4.0.0
         version: 4.0.0
@@ -323,9 +335,15 @@ importers:
       mikro-orm:
         specifier: 7.2.1
         version: 7.2.1
+      rate-limiter-flexible:
+        specifier: 11.6.2
+        version: 11.6.2
       sirv:
         specifier: 3.0.2
         version: 3.0.2
+      temporal-polyfill:
+        specifier: 1.0.9
+        version: 1.0.9
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -364,6 +382,9 @@ importers:
       '@electric-sql/pglite':
         specifier: 'catalog:'
         version: 0.5.8
+      '@hortulus/duration':
+        specifier: workspace:*
+        version: link:../../packages/duration
       '@hortulus/import':
         specifier: workspace:*
         version: link:../../packages/import
@@ -388,12 +409,18 @@ importers:
       '@trpc/server':
         specifier: 'catalog:'
         version: 11.25.2(typescript@7.0.2)
+      cookie:
+        specifier: 'catalog:'
+        version: 2.0.2
       fs-native-extensions:
         specifier: 'catalog:'
         version: 1.6.0
       kysely:
         specifier: 'catalog:'
         version: 0.29.6
+      rate-limiter-flexible:
+        specifier: 'catalog:'
+        version: 11.6.2
       sirv:
         specifier: 'catalog:'
         version: 3.0.2
@@ -413,6 +440,9 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 24.19.5
+      '@types/pg':
+        specifier: 'catalog:'
+        version: 8.23.1
       fast-check:
         specifier: 'catalog:'
         version: 4.11.0
@@ -428,6 +458,9 @@ importers:
       '@hortulus/api':
         specifier: workspace:*
         version: link:../api
+      '@hortulus/duration':
+        specifier: workspace:*
+        version: link:../../packages/duration
       '@hortulus/import':
         specifier: workspace:*
         version: link:../../packages/import
@@ -437,6 +470,9 @@ importers:
       '@hortulus/shared':
         specifier: workspace:*
         version: link:../../packages/shared
+      '@trpc/client':
+        specifier: 'catalog:'
+        version: 11.25.2(@trpc/server@11.25.2(typescript@7.0.2))(typescript@7.0.2)
       commander:
         specifier: 'catalog:'
         version: 15.1.0
@@ -518,6 +554,25 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5))
 
+  packages/duration:
+    dependencies:
+      temporal-polyfill:
+        specifier: 'catalog:'
+        version: 1.0.9
+    devDependencies:
+      '@hortulus/testing':
+        specifier: workspace:*
+        version: link:../../tooling/testing
+      '@hortulus/tsconfig':
+        specifier: workspace:*
+        version: link:../../tooling/tsconfig
+      typescript:
+        specifier: 'catalog:'
+        version: 7.0.2
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5))
+
   packages/import:
     dependencies:
       '@hortulus/shared':
@@ -548,6 +603,9 @@ importers:
 
   packages/sdk:
     dependencies:
+      '@hortulus/duration':
+        specifier: workspace:*
+        version: link:../duration
       '@hortulus/shared':
         specifier: workspace:*
         version: link:../shared
@@ -1656,6 +1714,10 @@ packages:
     resolution: {integrity: sha512-cgnQ88TRrWcC7pVq46RzJVRMktu3W2RcbnoidnfBsl1bmDCBwJS/udcIZpKoCrbAYYaCqsz1yZCVIgbIaU3ddQ==}
     engines: {node: '>=22.12.0'}
 
+  cookie@2.0.2:
+    resolution: {integrity: sha512-SL0cVuEdETEp7pN0FuZb01toc3vnODEfVUCooxG1SJN0yIirh7JMb9X9bvfCFf0vzzbT68RdbKDHYTiWy7a7iw==}
+    engines: {node: '>=22'}
+
   csstype@3.2.4:
     resolution: {integrity: sha512-PoKaoPzQapnEoqUSnHx1u6W6ku8CVEgKsnpmmzU3m1nwkidpPBQ8V/Zq2+bWNrsOKoKLwTGdbx6xF7BXP1zLVQ==}
 
@@ -1980,6 +2042,9 @@ packages:
   quansync@1.0.0:
     resolution: {integrity: sha512-5xZacEEufv3HSTPQuchrvV6soaiACMFnq1H8wkVioctoH3TRha9Sz66lOxRwPK/qZj7HPiSveih9yAyh98gvqA==}
 
+  rate-limiter-flexible@11.6.2:
+    resolution: {integrity: sha512-Ax2bdDUL65yyk82La3MtnCmJ9w743ImypLvS7y4MY6gUu3OQujEtbKy2Ekp9cGG/RV5OlhQ1eMhSMihvsWhSNw==}
+
   react-dom@19.3.1:
     resolution: {integrity: sha512-Y0bARz53lhEC1NMCASs0/j+faB/zqt3R8hpvg1e8+61ZVJ4UL0UdC4cBbXfZMcIuhrfgeILTLe+ZeBCavQPtKQ==}
     peerDependencies:
@@ -2045,6 +2110,15 @@ packages:
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
+
+  temporal-polyfill@1.0.9:
+    resolution: {integrity: sha512-DPZZyb4Q8fwVUtWCN0Ugj4ZEHC0BfNHJxqRkNKpCSC9A0m7KowVRBz6mq8SjVvafMG+f7y8uioOICCNmj+j84Q==}
+
+  temporal-spec@1.0.1:
+    resolution: {integrity: sha512-wxVoanmDeavXie1vu2JaQ3WIc3JZnWAOYFBsJyATaVsXsycKYUflGsyBmrRSnoCpZJpwPyr38VpgSUlQ8CbFxg==}
+
+  temporal-utils@1.0.5:
+    resolution: {integrity: sha512-8gRTzLbYDO3e4riWZ+wbKQ70Q8A5j8EI7fpSPgni151f/dDg26mPwfin1d/xk0TssDGuPE3hNfUwWsZf9DZi3A==}
 
   tinybench@6.2.5:
     resolution: {integrity: sha512-b/8GRMdnY4cqkfCLyaFpTGIv1qwfi3oT0mWaepwT++6Z/ZrYehNfZZ2JDKVLKGhNoEkS3IIB1ELtCT0XS5DtOA==}
@@ -2769,6 +2843,8 @@ snapshots:
 
   commander@15.1.0: {}
 
+  cookie@2.0.2: {}
+
   csstype@3.2.4: {}
 
   defu@6.1.7: {}
@@ -3047,6 +3123,8 @@ snapshots:
 
   quansync@1.0.0: {}
 
+  rate-limiter-flexible@11.6.2: {}
+
   react-dom@19.3.1(react@19.3.1):
     dependencies:
       react: 19.3.1
@@ -3132,6 +3210,15 @@ snapshots:
   split2@4.2.0: {}
 
   std-env@4.3.0: {}
+
+  temporal-polyfill@1.0.9:
+    dependencies:
+      temporal-spec: 1.0.1
+      temporal-utils: 1.0.5
+
+  temporal-spec@1.0.1: {}
+
+  temporal-utils@1.0.5: {}
 
   tinybench@6.2.5: {}
 

@@ -27,6 +27,7 @@ catalog:
   "@vitejs/plugin-react": 6.3.1
   axe-core: 4.14.1
   commander: 15.1.0
+  cookie: 2.0.2
   env-paths: 4.0.0
   fast-check: 4.11.0
   fs-native-extensions: 1.6.0
@@ -35,9 +36,11 @@ catalog:
   minisearch: 7.2.0
   pg: 8.23.0
   playwright-core: 1.66.0
+  rate-limiter-flexible: 11.6.2
   react: 19.3.1
   react-dom: 19.3.1
   sirv: 3.0.2
+  temporal-polyfill: 1.0.9
   typescript: 7.0.2
   vite: 8.4.4
   vitest: 5.1.2
