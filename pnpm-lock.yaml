@@ -186,6 +186,12 @@ catalogs:
     '@electric-sql/pglite':
       specifier: 0.5.8
       version: 0.5.8
+    '@fontsource-variable/fraunces':
+      specifier: 5.3.0
+      version: 5.3.0
+    '@fontsource-variable/source-sans-3':
+      specifier: 5.3.1
+      version: 5.3.1
     '@mikro-orm/core':
       specifier: 7.2.1
       version: 7.2.1
@@ -501,6 +507,12 @@ importers:
 
   apps/editor:
     dependencies:
+      '@fontsource-variable/fraunces':
+        specifier: 'catalog:'
+        version: 5.3.0
+      '@fontsource-variable/source-sans-3':
+        specifier: 'catalog:'
+        version: 5.3.1
       '@hortulus/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
@@ -519,6 +531,9 @@ importers:
       react-dom:
         specifier: 'catalog:'
         version: 19.3.1(react@19.3.1)
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
       zustand:
         specifier: 'catalog:'
         version: 5.1.0(@types/react@19.3.4)(react@19.3.1)
@@ -777,6 +792,12 @@ packages:
 
   '@electric-sql/pglite@0.5.8':
     resolution: {integrity: sha512-n9tsbUOhwx2epK1V0ZG9Ar4SHWUju04dhmzZXiSBXwBoleOvIfals33NAaWgagQVAL4Rbvx/Ptsu3P+pA09f6Q==}
+
+  '@fontsource-variable/fraunces@5.3.0':
+    resolution: {integrity: sha512-9BYGySn4AHEJdgp9Z28tQ3X+laJMEOITXkQarZXeloWQZDq5oOvXJ3kDA8c7MGIfpogIaZfjrQBqmda8POOCKA==}
+
+  '@fontsource-variable/source-sans-3@5.3.1':
+    resolution: {integrity: sha512-u0p5Z/PM2e1uxYOMiodLM6NVzxHwULcB6Oi7QSr2WU/sdoLBFP/BeOZ3YYHeJ6rHsjPZA1nZweZVaV7sf2MAyQ==}
 
   '@jridgewell/resolve-uri@3.1.3':
     resolution: {integrity: sha512-lhTtjtoEArWBjismtfS761S9Hlyn+nIZqOZVYoZ1Xn82PMNMVnk+jj/NhC4fAXGTs7ydONcJiR5vyQBTMDu27g==}
@@ -2325,6 +2346,10 @@ packages:
 snapshots:
 
   '@electric-sql/pglite@0.5.8': {}
+
+  '@fontsource-variable/fraunces@5.3.0': {}
+
+  '@fontsource-variable/source-sans-3@5.3.1': {}
 
   '@jridgewell/resolve-uri@3.1.3': {}
 

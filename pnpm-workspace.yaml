@@ -12,6 +12,8 @@ ignoreWorkspaceCycles: true
 
 catalog:
   "@electric-sql/pglite": 0.5.8
+  "@fontsource-variable/fraunces": 5.3.0
+  "@fontsource-variable/source-sans-3": 5.3.1
   "@mikro-orm/core": 7.2.1
   "@mikro-orm/migrations": 7.2.1
   "@mikro-orm/pglite": 7.2.1

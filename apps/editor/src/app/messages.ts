@@ -1,0 +1,38 @@
+import { defineMessages } from "../i18n/define-messages.ts";
+
+export const messages = defineMessages({
+  en: {
+    navigation: "Main",
+    garden: "Garden",
+    calendar: "Calendar",
+    shopping: "Shopping",
+    seeds: "Seeds",
+    catalogue: "Catalogue",
+    language: "Language",
+    theme: "Theme",
+    themes: { system: "As the system", light: "Light", dark: "Dark" },
+    noPage: "Nothing grows here",
+    noPageHint: "There is no page at this address.",
+    toGarden: "Go to the garden",
+    crashed: "This page could not be shown",
+    crashedHint: "The server may be away or may have been updated.",
+    reload: "Reload",
+  },
+  de: {
+    navigation: "Hauptmenü",
+    garden: "Garten",
+    calendar: "Kalender",
+    shopping: "Einkauf",
+    seeds: "Saatgut",
+    catalogue: "Katalog",
+    language: "Sprache",
+    theme: "Darstellung",
+    themes: { system: "Wie das System", light: "Hell", dark: "Dunkel" },
+    noPage: "Hier wächst nichts",
+    noPageHint: "Unter dieser Adresse gibt es keine Seite.",
+    toGarden: "Zum Garten",
+    crashed: "Diese Seite konnte nicht angezeigt werden",
+    crashedHint: "Vielleicht ist der Server nicht erreichbar oder wurde aktualisiert.",
+    reload: "Neu laden",
+  },
+});

@@ -1,0 +1,46 @@
+import type { Language, PlantField } from "@hortulus/shared";
+
+const FIELD_NAMES: Record<PlantField | "uniqueName", Record<Language, string>> = {
+  uniqueName: { en: "Latin name", de: "Botanischer Name" },
+  family: { en: "Family", de: "Familie" },
+  commonNameEn: { en: "English names", de: "Englische Namen" },
+  commonNameDe: { en: "German names", de: "Deutsche Namen" },
+  synonyms: { en: "Synonyms", de: "Synonyme" },
+  alternateName: { en: "Other names", de: "Weitere Namen" },
+  height: { en: "Height", de: "Höhe" },
+  spread: { en: "Spread", de: "Breite" },
+  lifeCycle: { en: "Life cycle", de: "Lebensdauer" },
+  growthRate: { en: "Growth rate", de: "Wuchsstärke" },
+  deciduousOrEvergreen: { en: "Foliage", de: "Laub" },
+  herbaceousOrWoody: { en: "Habit", de: "Wuchsform" },
+  isTree: { en: "Tree", de: "Baum" },
+  ecosystemNiche: { en: "Layer", de: "Schicht" },
+  functions: { en: "Functions", de: "Funktionen" },
+  hardinessZone: { en: "Hardiness zone", de: "Winterhärtezone" },
+  heatZone: { en: "Heat zone", de: "Hitzezone" },
+  lightRequirement: { en: "Light", de: "Licht" },
+  shade: { en: "Darkest spot", de: "Dunkelster Platz" },
+  waterRequirement: { en: "Water", de: "Wasser" },
+  hasDroughtTolerance: { en: "Bears drought", de: "Verträgt Trockenheit" },
+  toleratesWind: { en: "Bears wind", de: "Verträgt Wind" },
+  soilTexture: { en: "Soil", de: "Boden" },
+  soilPh: { en: "Soil pH", de: "Boden-pH" },
+  preferablePermacultureZone: { en: "Permaculture zone", de: "Permakulturzone" },
+  edible: { en: "Edible", de: "Essbar" },
+  edibleParts: { en: "Edible parts", de: "Essbare Teile" },
+  edibleUsesEn: { en: "Edible uses", de: "Verwendung (englisch)" },
+  hazards: { en: "Hazards", de: "Gefahren" },
+  warning: { en: "Warning", de: "Warnung" },
+  fertility: { en: "Fertility", de: "Befruchtung" },
+  propagationMethod: { en: "Propagation", de: "Vermehrung" },
+  sowingOutdoors: { en: "Sowing outdoors", de: "Aussaat im Freien" },
+  harvestTime: { en: "Harvest", de: "Ernte" },
+  seedWeight1000: { en: "1,000 seeds weigh", de: "Tausendkorngewicht" },
+  externalSource: { en: "Found in", de: "Enthalten in" },
+  externalId: { en: "Id in the source", de: "Kennung in der Quelle" },
+  externalUrl: { en: "Page in the source", de: "Seite in der Quelle" },
+};
+
+export function fieldName(field: keyof typeof FIELD_NAMES, language: Language): string {
+  return FIELD_NAMES[field][language];
+}

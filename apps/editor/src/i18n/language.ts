@@ -1,0 +1,25 @@
+import { LANGUAGES } from "@hortulus/shared";
+import type { Language } from "@hortulus/shared";
+import { create } from "zustand";
+import { recall, remember } from "../app/storage.ts";
+
+function firstKnown(tags: readonly (string | null)[]): Language {
+  return tags.flatMap((tag) => LANGUAGES.filter((language) => language === tag?.split("-")[0]))[0] ?? "en";
+}
+
+function apply(language: Language): Language {
+  document.documentElement.lang = language;
+  return language;
+}
+
+/** Outside React: `useLanguage.getState()`. */
+export const useLanguage = create(() => apply(firstKnown([recall("language"), ...navigator.languages])));
+
+export function chooseLanguage(language: Language): void {
+  remember("language", language);
+  useLanguage.setState(apply(language));
+}
+
+export function useMessages<Texts>(messages: Record<Language, Texts>): Texts {
+  return messages[useLanguage()];
+}

@@ -1,0 +1,23 @@
+import { formatCompleteName, formatShortName, formatUniqueName } from "@hortulus/shared";
+import type { NamedPlant, NamePart } from "@hortulus/shared";
+import type { ReactNode } from "react";
+import { useLanguage } from "../i18n/language.ts";
+
+const FORMATS = {
+  complete: formatCompleteName,
+  short: formatShortName,
+  unique: (plant: NamedPlant): NamePart[] => formatUniqueName(plant.uniqueName),
+};
+
+interface PlantNameProps {
+  plant: NamedPlant;
+  form?: keyof typeof FORMATS;
+  /** The additional name of a seed. */
+  additionalName?: string | null;
+}
+
+export function PlantName({ plant, form = "complete", additionalName }: PlantNameProps): ReactNode {
+  const language = useLanguage();
+  const parts = FORMATS[form](plant, { language, additionalName });
+  return <span>{parts.map(({ text, italic }, index) => (italic ? <i key={index}>{text}</i> : text))}</span>;
+}
