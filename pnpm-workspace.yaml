@@ -30,9 +30,14 @@ catalog:
   axe-core: 4.14.1
   commander: 15.1.0
   cookie: 2.0.2
+  csv-parse: 7.0.3
+  csv-stringify: 6.9.0
   env-paths: 4.0.0
   fast-check: 4.11.0
+  fast-xml-parser: 5.12.1
+  fflate: 0.8.4
   fs-native-extensions: 1.6.0
+  iconv-lite: 0.7.3
   kysely: 0.29.6
   lucide-react: 1.93.0
   minisearch: 7.2.0
@@ -41,6 +46,7 @@ catalog:
   rate-limiter-flexible: 11.6.2
   react: 19.3.1
   react-dom: 19.3.1
+  read-excel-file: 9.3.17
   sirv: 3.0.2
   temporal-polyfill: 1.0.9
   typescript: 7.0.2

@@ -1,0 +1,29 @@
+import type { LengthUnit, PlantName, PlantValues } from "@hortulus/shared";
+
+/** What a reader may know of the cell that it reads. */
+export interface Cell {
+  /** The row's plant, if it has a Latin name. */
+  name: PlantName | null;
+  /** For a size that gives none itself. */
+  unit: LengthUnit | undefined;
+  /** Whether bare numbers count half-months, as in the native format, and not months. */
+  countsHalfMonths: boolean;
+  warn(code: string, message: string): void;
+}
+
+/** Gets a trimmed cell that is not empty. Throws `BadCell` if it cannot use any of it. */
+export type CellReader = (text: string, cell: Cell) => Partial<PlantValues>;
+
+export class BadCell extends Error {
+  readonly code: string;
+
+  constructor(message: string, code = "bad-value") {
+    super(message);
+    this.code = code;
+  }
+}
+
+export function quote(text: string): string {
+  const line = text.replace(/\s+/g, " ");
+  return `"${line.length > 60 ? `${line.slice(0, 60).toWellFormed()}…` : line}"`;
+}

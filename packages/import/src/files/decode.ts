@@ -1,0 +1,70 @@
+import { isUtf8 } from "node:buffer";
+import iconv from "iconv-lite";
+import { UnreadableFileError } from "../plant-file.ts";
+
+export interface Decoded {
+  text: string;
+  /** Set where the encoding is a guess that the user should check. */
+  doubt?: string;
+}
+
+// What plant lists really hold beyond ASCII. The code page that turns most bytes into these is the file's.
+const USUAL = /[äöüÄÖÜßéèêëáàâçñíóúôïåæøœÉ]/g;
+const USUAL_SIGNS = /(?<!\p{L})[©®°×–—‘“„½µ\u00a0]|[®™°’”“…\u00a0](?!\p{L})|’s/gu;
+const CODE_PAGES = ["windows-1252", "macintosh", "cp850"];
+
+function markedEncoding(bytes: Buffer): string | undefined {
+  const mark = bytes.toString("hex", 0, 4);
+  if (mark === "fffe0000" || mark === "0000feff") return "utf-32";
+  if (mark.startsWith("fffe") || mark.startsWith("feff")) return "utf-16";
+  // Without a mark, UTF-16 shows in the NUL beside every ASCII letter.
+  const head = bytes.subarray(0, 400);
+  const zeros = (parity: number): number =>
+    head.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zeros(1) > head.length / 4 && zeros(0) === 0) return "utf-16le";
+  return zeros(0) > head.length / 4 && zeros(1) === 0 ? "utf-16be" : undefined;
+}
+
+function decodeLegacy(bytes: Buffer): Decoded {
+  const lines = bytes.toString("latin1").split(/(?<=[\r\n])/);
+  const beyondAscii = lines
+    .filter((line) => /[\x80-\xff]/.test(line))
+    .map((line) => Buffer.from(line, "latin1"));
+  const legacy = Buffer.concat(beyondAscii.filter((line) => !isUtf8(line)));
+  const plausibility = (page: string): number => {
+    const text = iconv.decode(legacy, page);
+    return (text.match(USUAL)?.length ?? 0) + (text.match(USUAL_SIGNS)?.length ?? 0);
+  };
+  const [page = "windows-1252"] = CODE_PAGES.toSorted((a, b) => plausibility(b) - plausibility(a));
+  // Files pasted together hold both, so each line is decoded for itself.
+  const text = lines
+    .map((line) => Buffer.from(line, "latin1"))
+    .map((line) => (isUtf8(line) ? line.toString() : iconv.decode(line, page)))
+    .join("")
+    .replace(/^\ufeff/, "");
+  const isSure =
+    page === "windows-1252" && plausibility(page) * 2 >= legacy.filter((byte) => byte > 127).length;
+  return isSure
+    ? { text }
+    : { text, doubt: `The file is not UTF-8 and was read as ${page}. If names look wrong, give --encoding.` };
+}
+
+export function decodeText(content: Uint8Array, encoding?: string): Decoded {
+  const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
+  const chosen = encoding ?? markedEncoding(bytes) ?? (isUtf8(bytes) ? "utf-8" : undefined);
+  if (chosen !== undefined && !iconv.encodingExists(chosen)) {
+    throw new UnreadableFileError(`--encoding ${encoding} is not known. Try utf-8, utf-16 or windows-1252.`);
+  }
+  const decoded = chosen === undefined ? decodeLegacy(bytes) : { text: iconv.decode(bytes, chosen) };
+  // DOS ends a file with Ctrl+Z, and some exports pad theirs with NUL.
+  // oxlint-disable-next-line no-control-regex
+  const text = decoded.text.replace(/(?<![\0\x1a])[\0\x1a]+$/, "");
+  if (text.slice(0, 2000).split("\0").length > 5) {
+    throw new UnreadableFileError("It holds binary data, not a table. Save the list as CSV or XLSX.");
+  }
+  const garbled = /Ã[¤¶¼©Ÿ„–œ]|â€[™˜œ“]|\ufffd/.exec(text)?.[0];
+  const doubt =
+    garbled &&
+    `The file holds "${garbled}": it was once saved in the wrong encoding, so some names are garbled.`;
+  return { text, doubt: decoded.doubt ?? doubt };
+}

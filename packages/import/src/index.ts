@@ -1,0 +1,3 @@
+export { writePlants } from "./native/write.ts";
+export * from "./plant-file.ts";
+export { readPlantFile } from "./read-plant-file.ts";

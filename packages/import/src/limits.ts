@@ -1,0 +1,8 @@
+// Each is far above any real list, and keeps a damaged or hostile file from filling the memory.
+export const MAX_UNPACKED_BYTES = 300 * 2 ** 20;
+export const MAX_CELL_LENGTH = 250_000;
+export const MAX_JSON_DEPTH = 20;
+export const MAX_ROWS = 500_000;
+export const MAX_COLUMNS = 1000;
+
+export const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;

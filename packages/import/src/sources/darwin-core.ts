@@ -1,0 +1,120 @@
+import type { Language } from "@hortulus/shared";
+import { readHabit } from "../cells/habit.ts";
+import type { Grid } from "../files/grid.ts";
+import { joinName } from "../tables/latin-name.ts";
+import { column } from "../tables/layout.ts";
+import type { Publisher } from "../tables/layout.ts";
+import { Table } from "../tables/table.ts";
+import type { Cells, Row } from "../tables/table.ts";
+import { checklistLayout, familyAbove, indexBy } from "./checklist.ts";
+
+const LANGUAGE_CODES: Record<Language, RegExp> = {
+  en: /(?:^|:)(?:en|eng|english)(?:$|[-_])/i,
+  de: /(?:^|:)(?:de|deu|ger|german|deutsch)(?:$|[-_])/i,
+};
+const RANKS =
+  /^(?:|family|genus|(?:notho|sub|infra)?(?:species|variety|varietas|forma?)|infraspecific.?name|cultivar|sp\.?|ssp\.?|subsp\.?|var\.?|f\.)$/i;
+const KINGDOMS = /^(?:|plantae|viridiplantae|plants?)$/i;
+
+/** By the taxon's id, the names in one language, the preferred one first. */
+function vernacularNamesIn(grids: readonly Grid[], language: Language): Map<string, string> {
+  const names = grids.flatMap((grid) => {
+    const table = new Table(grid, 0);
+    const [id, name] = [table.take("archive id", "taxonID", "coreid", "id"), table.take("vernacularName")];
+    const [code, preferred] = [table.take("language"), table.take("isPreferredName")];
+    return table.rows
+      .filter((row) =>
+        table.has("language") ? LANGUAGE_CODES[language].test(code.text(row)) : language === "en",
+      )
+      .map((row) => ({
+        id: id.text(row),
+        name: name.text(row),
+        order: /^(?:true|1|yes)$/i.test(preferred.text(row)) ? 0 : 1,
+      }));
+  });
+  const byId = Map.groupBy(
+    names.sort((a, b) => a.order - b.order),
+    ({ id }) => id,
+  );
+  return new Map([...byId].map(([id, own]) => [id, own.map(({ name }) => name).join("|")]));
+}
+
+export const darwinCore: Publisher = {
+  source: "darwincore",
+  signatures: [
+    "taxonID",
+    "taxonomicStatus",
+    "taxonRank",
+    "acceptedNameUsageID",
+    "scientificNameAuthorship",
+    "taxonConceptID",
+  ].map((term) => ["scientificName", term]),
+  layout(table, vernacularNames) {
+    const rowId = table.take("archive id", "taxonID", "id");
+    const taxonId = table.take("taxonID", "id", "archive id");
+    const name = joinName({
+      whole: table.take("scientificName"),
+      genus: table.take("genus"),
+      species: table.take("specificEpithet"),
+      subspecies: table.take("infraspecificEpithet"),
+    });
+    const [acceptedId, acceptedName] = [table.take("acceptedNameUsageID"), table.take("acceptedNameUsage")];
+    const [status, authors] = [table.take("taxonomicStatus"), table.take("scientificNameAuthorship")];
+    const [rank, kingdom, parent] = [
+      table.take("taxonRank"),
+      table.take("kingdom"),
+      table.take("parentNameUsageID"),
+    ];
+    const [ownName, ownLanguage] = [table.take("vernacularName"), table.take("language")];
+    const addresses = [table.take("references"), table.take("taxonConceptID"), taxonId];
+    const byId = new Map([...indexBy(table.rows, rowId), ...indexBy(table.rows, taxonId)]);
+    const byName = indexBy(table.rows, name);
+
+    function acceptedRow(row: Row): Row | undefined {
+      const isSynonym = /synonym|misappl/i.test(status.text(row));
+      const accepted = acceptedId.text(row)
+        ? byId.get(acceptedId.text(row))
+        : byName.get(acceptedName.text(row));
+      if (accepted !== undefined && accepted !== row) return accepted;
+      return isSynonym ? undefined : row;
+    }
+
+    function commonNames(language: Language): Cells {
+      const listed = vernacularNamesIn(vernacularNames, language);
+      const own = (row: Row): string =>
+        LANGUAGE_CODES[language].test(ownLanguage.text(row) || "en") ? ownName.text(row) : "";
+      return {
+        header: ownName.header,
+        text: (row) => [own(row), listed.get(rowId.text(row))].filter(Boolean).join("|"),
+      };
+    }
+
+    return checklistLayout({
+      rows: table.rows,
+      name,
+      authors: {
+        header: authors.header,
+        text: (row) => `${authors.text(row)} ${status.text(row).replace(/proparte/i, "pro parte ")}`,
+      },
+      acceptedRow,
+      isWanted: (row) => KINGDOMS.test(kingdom.text(row)) && RANKS.test(rank.text(row)),
+      unwanted: "other kingdoms and ranks, misapplied names, and synonyms of names that the file lacks",
+      columns: [
+        column("commonNameEn", commonNames("en")),
+        column("commonNameDe", commonNames("de")),
+        column("family", table.take("family")),
+        column(
+          "family",
+          familyAbove(name, (row) => byId.get(parent.text(row))),
+        ),
+        { ...table.take("habit"), read: readHabit },
+        column("externalId", taxonId),
+        column("externalUrl", {
+          header: "references",
+          text: (row) =>
+            addresses.map(({ text }) => text(row)).find((text) => /^https?:\S+$/.test(text)) ?? "",
+        }),
+      ],
+    });
+  },
+};

@@ -1,0 +1,51 @@
+import { readHabit } from "../cells/habit.ts";
+import { column, rewritten, takeColumns } from "../tables/layout.ts";
+import type { Publisher } from "../tables/layout.ts";
+
+export const permapeople: Publisher = {
+  source: "permapeople",
+  signatures: [
+    ["scientific_name", "slug", "link"],
+    ["scientific_name", "slug", "version"],
+  ],
+  layout: (table) => ({
+    name: table.take("scientific_name"),
+    rows: table.rows,
+    columns: [
+      ...takeColumns(
+        table,
+        {
+          commonNameEn: ["name"],
+          commonNameDe: ["German name"],
+          alternateName: ["Alternate name"],
+          family: ["Family"],
+          height: ["Height"],
+          spread: ["Spread", "Width"],
+          lifeCycle: ["Life cycle"],
+          growthRate: ["Growth"],
+          deciduousOrEvergreen: ["Leaves"],
+          functions: ["Utility"],
+          hardinessZone: ["USDA Hardiness zone"],
+          lightRequirement: ["Light requirement"],
+          waterRequirement: ["Water requirement"],
+          hasDroughtTolerance: ["Drought resistant"],
+          soilTexture: ["Soil type"],
+          soilPh: ["Soil pH"],
+          edible: ["Edible"],
+          edibleParts: ["Edible parts"],
+          edibleUsesEn: ["Edible uses"],
+          warning: ["Warning"],
+          propagationMethod: ["Propagation method"],
+          seedWeight1000: ["1000 Seed Weight (g)"],
+          externalId: ["id"],
+        },
+        "m",
+      ),
+      { ...table.take("Layer"), read: readHabit },
+      column(
+        "externalUrl",
+        rewritten(table.take("link"), (link) => URL.parse(link, "https://permapeople.org")?.href ?? link),
+      ),
+    ],
+  }),
+};

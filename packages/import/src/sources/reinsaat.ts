@@ -1,0 +1,65 @@
+import { UnreadableFileError } from "../plant-file.ts";
+import { bareCultivar } from "../tables/latin-name.ts";
+import { column, takeColumns } from "../tables/layout.ts";
+import type { Publisher } from "../tables/layout.ts";
+
+/** The names that the specification lists one by one, without their authors. */
+const EXCEPTIONS = new Map([
+  ["Daucus carota ssp. sativus", "Daucus carota sativus"],
+  ["Petroselinum crispum ssp. tuberosum", "Petroselinum crispum tuberosum"],
+  ["Papaver somnif. var. paeonifl.", "Papaver somniferum paeoniflorum"],
+  ["Alcea rosea fl. pl.", "Alcea rosea flore pleno"],
+  ["Campanula lat. macr.", "Campanula latifolia macrantha"],
+  ["Malva sylvestris ssp. maur.", "Malva sylvestris mauritiana"],
+]);
+
+/** The specification's rule: `ssp.` and `convar.` go with their epithet, and the article's name is the cultivar. */
+function reinsaatName(scientific: string, article: string): string {
+  const sunflower = /^Sonnenblume, (.+)/.exec(article)?.[1];
+  if (scientific === "") return sunflower ? `Helianthus annuus '${sunflower}'` : "";
+  const plain = scientific.replace(/\s+/g, " ").replace(/ (?:L|Mill)\.(?= |$)/gi, "");
+  const latin = EXCEPTIONS.get(plain) ?? plain.replace(/ (?:ssp|convar)\.(?: ?(?!var\.)\S+)?/g, "");
+  const cultivar = bareCultivar(sunflower ?? article);
+  return cultivar === "" ? latin : `${latin} '${cultivar}'`;
+}
+
+export const reinsaat: Publisher = {
+  source: "reinsaat",
+  signatures: [
+    ["name", "Article number", "Portion contents"],
+    ["name", "category", "subcategory", "url"],
+    ["name", "Scientific name", "Sow/ plant outdoors"],
+  ],
+  layout(table) {
+    const latinHeaders = ["Scientific name", "Scientific name subheading"];
+    if (!latinHeaders.some((header) => table.has(header))) {
+      throw new UnreadableFileError(
+        'It is a Reinsaat list without the column "Scientific name". Its names are those of cultivars, ' +
+          "and nothing says of which species. Use an export that has the column, or add it.",
+      );
+    }
+    const [scientific, article] = [table.take(...latinHeaders), table.take("name")];
+    const weights = [
+      "Thousand grain weight",
+      "Thousand seeds mass",
+      "Thousand grain mass",
+      "Tausendkorngewicht (TKG)",
+    ];
+    const seasons = takeColumns(table, {
+      sowingOutdoors: ["Sow/ plant outdoors", "Aussaat/ Pflanzung Freiland"],
+      harvestTime: ["Harvest", "Ernte"],
+    });
+    return {
+      name: {
+        header: scientific.header,
+        text: (row) => reinsaatName(scientific.text(row), article.text(row)),
+      },
+      rows: table.rows,
+      columns: [
+        ...seasons.map((season) => ({ ...season, countsHalfMonths: true })),
+        ...weights.map((header) => column("seedWeight1000", table.take(header))),
+        ...takeColumns(table, { externalId: ["Article number"], externalUrl: ["url"] }),
+      ],
+    };
+  },
+};
