@@ -70,13 +70,6 @@ export class CatalogueDraft {
     }
   }
 
-  /** The keys of those names that a plant has as its unique name. */
-  async existingKeys(uniqueNames: readonly string[]): Promise<Set<string>> {
-    const keys = uniqueNames.map(nameKey);
-    const stored = await findPlantsFor(this.#em, keys, (batch) => ({ nameKey: batch }));
-    return new Set([...stored.map((plant) => plant.nameKey), ...keys.filter((key) => this.#plants.has(key))]);
-  }
-
   find(uniqueName: string): StoredPlant | undefined {
     return this.#plants.get(nameKey(uniqueName));
   }

@@ -2,6 +2,7 @@ import type { PlantRecord } from "@hortulus/import";
 import { isConcreteRank, nameKey, RANKS } from "@hortulus/shared";
 import type { PlantName } from "@hortulus/shared";
 import type { CatalogueDraft } from "../catalogue/draft.ts";
+import { parseStoredName } from "../catalogue/names.ts";
 import type { StoredPlant } from "../catalogue/plant-entity.ts";
 import { createSynonymRouter } from "../catalogue/synonyms.ts";
 
@@ -21,6 +22,34 @@ export interface PlacementRules {
   isPublic: boolean;
 }
 
+/**
+ * Where a source has a species that we lack and calls exactly one of our species its synonym, the two
+ * are one plant and our name wins: the source's name becomes the synonym.
+ */
+async function keepOurNames(
+  draft: CatalogueDraft,
+  rows: { record: PlantRecord; typed: PlantName }[],
+): Promise<void> {
+  const claims = rows.flatMap(({ record, typed }) =>
+    (record.values.synonyms ?? []).map((synonym) => ({ typed, synonym })),
+  );
+  await draft.load(claims.map(({ synonym }) => parseStoredName(synonym)));
+  const known = new Set(draft.plants.flatMap(({ synonyms }) => synonyms.map(nameKey)));
+  const listed = new Set(rows.map(({ typed }) => nameKey(typed.uniqueName)));
+  const open = claims.filter(
+    ({ typed }) =>
+      typed.rank === "species" && !draft.find(typed.uniqueName) && !known.has(nameKey(typed.uniqueName)),
+  );
+  for (const [theirs, own] of Map.groupBy(open, ({ typed }) => typed.uniqueName)) {
+    const ours = new Set(
+      own.flatMap(({ synonym }) => draft.find(synonym) ?? []).filter(({ rank }) => rank === "species"),
+    );
+    const [only, other] = ours;
+    const isRemoved = only?.removedNames.synonyms?.includes(nameKey(theirs));
+    if (only && !other && !isRemoved && !listed.has(only.nameKey)) only.synonyms = [...only.synonyms, theirs];
+  }
+}
+
 /** Finds or adds the plant of each row. A row that has no name, or may have no plant, is left out. */
 export async function placeRows(
   draft: CatalogueDraft,
@@ -29,6 +58,7 @@ export async function placeRows(
 ): Promise<PlacedRow[]> {
   const named = records.flatMap((record) => (record.name ? { record, typed: record.name } : []));
   await draft.load(named.map(({ typed }) => typed));
+  if (rules.isPublic) await keepOurNames(draft, named);
   const route = createSynonymRouter(draft);
   // A genus that has species in this file is a plant of its own, whatever else bears its name.
   const genera = new Set(named.map(({ typed }) => (isConcreteRank(typed.rank) ? typed.genus : null)));
@@ -45,10 +75,6 @@ export async function placeRows(
     followed.add(nameKey(typed.uniqueName));
     if (typed.parentName !== null) followed.add(nameKey(typed.parentName));
   }
-  const taken = rules.isPublic
-    ? await draft.existingKeys(records.flatMap(({ values }) => values.synonyms ?? []))
-    : new Set();
-
   const accepted = routed.filter(({ name }) => draft.find(name.uniqueName) ?? rules.mayCreate(name));
   // Parents first, so that each is spelt as its own row spells it.
   for (const { name } of accepted.toSorted(
@@ -61,7 +87,7 @@ export async function placeRows(
     name,
     plant: draft.ensure(name),
     synonyms: record.values.synonyms?.filter(
-      (synonym) => !followed.has(nameKey(synonym)) && !taken.has(nameKey(synonym)),
+      (synonym) => !followed.has(nameKey(synonym)) && !(rules.isPublic && draft.find(synonym)),
     ),
   }));
 }
