@@ -7,6 +7,9 @@ export default defineConfig([
     platform: "neutral",
     target: "es2022",
     dts: true,
+    // The router's type is reached through the server's modules. None of their imports may stay behind.
+    treeshake: { moduleSideEffects: false },
+    deps: { neverBundle: [/^node:/] },
   },
   {
     entry: { cli: "apps/cli/src/main.ts" },

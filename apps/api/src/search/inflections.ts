@@ -4,6 +4,8 @@ type Rule = readonly [ending: RegExp, ...replacements: string[]];
 const PLURALS: Rule[] = [
   // English: cherries, leaves, tomatoes, peas, cacti
   [/ies$/, "y"],
+  // … and "cherrie" on the way there
+  [/(?<=.{3})ie?$/, "y"],
   [/ves$/, "f", "fe"],
   [/(?<=[sxzo]|[cs]h)es$/, ""],
   [/(?<!s)s$/, ""],

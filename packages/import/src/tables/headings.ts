@@ -9,6 +9,9 @@ interface Names {
   isNative: boolean;
 }
 
+const CATEGORY =
+  /^#|:$|\b(?:total|sum|summe|gesamt|notes?|source|quelle|stand|section|plants|trees|shrubs|herbs|vegetables|fruits?|flowers|perennials|annuals|pflanzen|bäume|sträucher|kräuter|gemüse|obst|stauden)\b/i;
+
 const isLone = ({ cells }: Row): boolean => cells.filter(Boolean).length === 1;
 const firstWord = (text: string): string => text.split(" ", 1).join();
 
@@ -29,19 +32,21 @@ export function sortOutHeadings(
   const hasLatinNames = table.rows.some((row) => name.text(row));
 
   function isPlant(row: Row): boolean {
-    if (!isLone(row)) return true;
+    // A question mark stands for a plant whose name was not known, and should be reported.
+    if (!isLone(row) || row.cells.some((cell) => /^\?+$/.test(cell))) return true;
     const latin = name.text(row);
     if (latin === "")
       return (!hasLatinNames || areLoneRowsUsual) && commonNames.some((cells) => cells.text(row));
     if (genera.has(firstWord(latin)) || looksLikeGenus(latin) || looksLatin(latin)) return true;
-    // What has no letter is no heading either, and is reported as a bad name.
-    return ((isNative || areLoneRowsUsual) && couldBeName(latin)) || !/\p{L}/u.test(latin);
+    // A file that calls its column unique_name means every cell of it, and hears of those that are no names.
+    if (isNative) return !CATEGORY.test(latin);
+    return (areLoneRowsUsual && couldBeName(latin)) || !/\p{L}/u.test(latin);
   }
 
   const { plants = [], headings = [] } = Object.groupBy(table.rows, (row) =>
     isPlant(row) ? "plants" : "headings",
   );
   const isDoubtful = (row: Row): boolean =>
-    couldBeName(name.text(row)) || (areLoneRowsUsual && name.text(row) !== "");
+    name.text(row) !== "" && !CATEGORY.test(name.text(row)) && parsePlantName(name.text(row)).ok;
   return { rows: plants, doubtfulHeadings: headings.filter(isDoubtful) };
 }
