@@ -1,3 +1,4 @@
+import { raw } from "@mikro-orm/core";
 import type { FilterQuery, InferEntity } from "@mikro-orm/core";
 import type { EntityManager } from "@mikro-orm/sql";
 import { batches } from "../database/bulk.ts";
@@ -27,6 +28,19 @@ export async function findPlantsFor<Value>(
   const found: StoredPlant[][] = [];
   for (const batch of batches([...new Set(values)])) found.push(await findPlants(em, where(batch)));
   return found.flat();
+}
+
+/** One plant and its ancestors, by id, from one statement and so from one moment. */
+export async function findLineage(em: EntityManager, id: number): Promise<Map<number, StoredPlant>> {
+  const isInLineage = raw(
+    `id = any (array(with recursive lineage as (
+      select id, parent_id from plants where id = ?
+      union all select above.id, above.parent_id from plants above join lineage on above.id = lineage.parent_id
+    ) select id from lineage))`,
+    [id],
+  );
+  const plants = await findPlants(em, { [isInLineage]: [] });
+  return new Map(plants.map((plant) => [plant.id, plant]));
 }
 
 /** The plants and all their ancestors, by id. */

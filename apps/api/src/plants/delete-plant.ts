@@ -5,7 +5,7 @@ import { removeDerived } from "../catalogue/derive.ts";
 import { lockCatalogue } from "../catalogue/lock.ts";
 import { DeletedPlantEntity, PlantEntity } from "../catalogue/plant-entity.ts";
 import { checkVersion } from "./edit-plant.ts";
-import { describePlant, findOwnPlant } from "./read-plant.ts";
+import { findOwnPlant, plantById } from "./read-plant.ts";
 
 async function reasonsToKeep(em: EntityManager, id: number): Promise<string[]> {
   const uses: [count: number, reason: string][] = [
@@ -24,7 +24,7 @@ export async function deletePlant(em: EntityManager, { id, version }: DeletePlan
     const message = `${plant.uniqueName} cannot be deleted: ${reasons.join(", and ")}.`;
     throw new TRPCError({ code: "CONFLICT", message });
   }
-  const described = await describePlant(em, plant);
+  const described = await plantById(em, id);
   await em.nativeDelete(PlantEntity, { id });
   await em.upsert(DeletedPlantEntity, { nameKey: plant.nameKey });
   await removeDerived(em, plant);

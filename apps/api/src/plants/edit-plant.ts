@@ -15,7 +15,7 @@ import { setValue } from "../catalogue/inheritance.ts";
 import { distinctNames, listKey, parseStoredName } from "../catalogue/names.ts";
 import type { StoredPlant } from "../catalogue/plant-entity.ts";
 import { createSynonymRouter } from "../catalogue/synonyms.ts";
-import { describePlant, findOwnPlant } from "./read-plant.ts";
+import { findOwnPlant, plantById } from "./read-plant.ts";
 
 function refuse(field: string, problem: string): never {
   throw new TRPCError({ code: "BAD_REQUEST", message: `${field}: ${problem}` });
@@ -58,11 +58,12 @@ function applyEdit(plant: StoredPlant, edit: Partial<PlantValues>): void {
   }
 }
 
+/** Returns the plant's id. */
 async function saveEdit(
   draft: CatalogueDraft,
   name: PlantName,
   { family, ...edit }: Partial<PlantValues>,
-): Promise<StoredPlant> {
+): Promise<number> {
   const plant = draft.ensure(name);
   applyEdit(plant, edit);
   const genus = draft.genusOf(name);
@@ -70,7 +71,7 @@ async function saveEdit(
   if (genus && family) applyEdit(genus, { family: readFamily(family) });
   else if (genus === plant && family === null) applyEdit(genus, { family });
   await draft.save();
-  return plant;
+  return plant.id;
 }
 
 export async function createPlant(
@@ -90,7 +91,7 @@ export async function createPlant(
       message: `${typed.uniqueName} is in the catalogue already${as}.`,
     });
   }
-  return describePlant(em, await saveEdit(draft, name, values));
+  return plantById(em, await saveEdit(draft, name, values));
 }
 
 export function checkVersion(plant: StoredPlant, version: number): void {
@@ -110,5 +111,5 @@ export async function updatePlant(
   checkVersion(current, version);
   const name = parseStoredName(current.uniqueName);
   await draft.load([name]);
-  return describePlant(em, await saveEdit(draft, name, values));
+  return plantById(em, await saveEdit(draft, name, values));
 }

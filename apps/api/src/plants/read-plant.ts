@@ -3,18 +3,22 @@ import type { Plant, PlantName } from "@hortulus/shared";
 import type { EntityManager } from "@mikro-orm/sql";
 import { TRPCError } from "@trpc/server";
 import { createResolver, isKnown } from "../catalogue/inheritance.ts";
-import { findPlants, withAncestors } from "../catalogue/load.ts";
+import { findLineage, findPlants } from "../catalogue/load.ts";
 import type { StoredPlant } from "../catalogue/plant-entity.ts";
+
+function notFound(id: number): never {
+  throw new TRPCError({ code: "NOT_FOUND", message: `There is no plant with id ${id}.` });
+}
 
 export async function findOwnPlant(em: EntityManager, id: number): Promise<StoredPlant> {
   const [plant] = await findPlants(em, { id });
-  if (!plant) throw new TRPCError({ code: "NOT_FOUND", message: `There is no plant with id ${id}.` });
-  return plant;
+  return plant ?? notFound(id);
 }
 
 /** The plant as the API gives it. */
-export async function describePlant(em: EntityManager, own: StoredPlant): Promise<Plant> {
-  const { values, origins, parent } = createResolver(await withAncestors(em, [own]))(own);
+export async function plantById(em: EntityManager, id: number): Promise<Plant> {
+  const lineage = await findLineage(em, id);
+  const { own, values, origins, parent } = createResolver(lineage)(lineage.get(id) ?? notFound(id));
   const plant: Plant = {
     id: own.id,
     uniqueName: own.uniqueName,
@@ -33,8 +37,11 @@ export async function describePlant(em: EntityManager, own: StoredPlant): Promis
     ),
   };
   for (let ancestor = parent; ancestor !== null; ancestor = ancestor.parent) {
-    const { id, uniqueName, rank } = ancestor.own;
-    plant.ancestors.push({ id, uniqueName, rank });
+    plant.ancestors.push({
+      id: ancestor.own.id,
+      uniqueName: ancestor.own.uniqueName,
+      rank: ancestor.own.rank,
+    });
   }
   for (const field of PLANT_FIELDS) {
     const origin = origins[field];
@@ -64,7 +71,7 @@ export async function findByName(em: EntityManager, name: PlantName): Promise<St
 export async function plantByName(em: EntityManager, typed: string): Promise<Plant> {
   const parsed = parsePlantName(typed);
   const [plant, ...others] = parsed.ok ? await findByName(em, parsed.name) : [];
-  if (plant && others.length === 0) return describePlant(em, plant);
+  if (plant && others.length === 0) return plantById(em, plant.id);
   const candidates = plant && [plant, ...others].map(({ uniqueName }) => uniqueName).join(", ");
   const message = candidates
     ? `"${typed}" is a synonym of several plants: ${candidates}.`

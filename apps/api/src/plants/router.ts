@@ -5,7 +5,7 @@ import { editorProcedure, publicProcedure, router } from "../trpc.ts";
 import { deletePlant } from "./delete-plant.ts";
 import { createPlant, updatePlant } from "./edit-plant.ts";
 import { listChildren, listPlants } from "./list-plants.ts";
-import { describePlant, findOwnPlant, plantByName } from "./read-plant.ts";
+import { plantById, plantByName } from "./read-plant.ts";
 
 export const plantsRouter = router({
   search: publicProcedure
@@ -16,9 +16,7 @@ export const plantsRouter = router({
     .query(({ ctx, input }): Promise<Page<PlantSummary>> => listPlants(ctx.em, input)),
   byId: publicProcedure
     .input(shared.byIdInputSchema)
-    .query(async ({ ctx, input }): Promise<Plant> =>
-      describePlant(ctx.em, await findOwnPlant(ctx.em, input.id)),
-    ),
+    .query(({ ctx, input }): Promise<Plant> => plantById(ctx.em, input.id)),
   byName: publicProcedure
     .input(shared.byNameInputSchema)
     .query(({ ctx, input }): Promise<Plant> => plantByName(ctx.em, input.name)),

@@ -2,19 +2,15 @@ import { columnName, plantSummarySchema } from "@hortulus/shared";
 import type { PlantSummary } from "@hortulus/shared";
 import type { FilterQuery, FindOptions } from "@mikro-orm/core";
 import type { EntityManager } from "@mikro-orm/sql";
-import { sql } from "kysely";
-import type { RawBuilder } from "kysely";
 import { ResolvedPlantEntity } from "../catalogue/resolved-plant-entity.ts";
 import type { ResolvedPlantRow } from "../catalogue/resolved-plant-entity.ts";
 
 const SUMMARY_FIELDS = plantSummarySchema.keyof().options;
-const SUMMARY_COLUMNS = sql.raw(
-  SUMMARY_FIELDS.map((field) => `${columnName(field)} as "${field}"`).join(", "),
-);
+const SUMMARY_COLUMNS = SUMMARY_FIELDS.map((field) => `${columnName(field)} as "${field}"`).join(", ");
 
-/** SQL for the summary of one plant, as JSON. */
-export function summaryJson(id: RawBuilder<unknown>): RawBuilder<PlantSummary> {
-  return sql`(select to_json(summary) from (select ${SUMMARY_COLUMNS} from resolved_plants where id = ${id}) as summary)`;
+/** SQL for the summary, as JSON, of the plant whose id is in that column of the outer query. */
+export function summaryJson(idColumn: string): string {
+  return `(select to_json(summary) from (select ${SUMMARY_COLUMNS} from resolved_plants where id = ${idColumn}) as summary)`;
 }
 
 export async function findSummaries(

@@ -1,9 +1,17 @@
 import type { MatchTier } from "@hortulus/shared";
-import { sql } from "kysely";
-import type { RawBuilder } from "kysely";
 import { fold } from "./fold.ts";
 import { SHORTEST_STEM } from "./inflections.ts";
-import type { Correction, Query, QueryWord } from "./query.ts";
+import {
+  correctionPattern,
+  insidePatterns,
+  like,
+  literal,
+  textArray,
+  wholeWordForms,
+  wholeWordPatterns,
+  wordStartPatterns,
+} from "./patterns.ts";
+import type { Query, QueryWord } from "./query.ts";
 
 // A name's rank is the sum of its step and the costs that apply. The lowest comes first.
 const STEPS = {
@@ -26,99 +34,64 @@ export function tierOf(rank: number): MatchTier {
   return step >= STEPS.wholeWords ? "whole words" : "whole name";
 }
 
-type Sql = RawBuilder<unknown>;
-
-const all = (conditions: Sql[]): Sql => sql`(${sql.join(conditions, sql` and `)})`;
-
-export function like(patterns: string[]): Sql {
-  const [only] = patterns;
-  return patterns.length === 1
-    ? sql`searchable like ${sql.lit(only)}`
-    : sql`searchable like any (${textArray(patterns)})`;
-}
-
-function textArray(texts: string[]): Sql {
-  return sql`${sql.lit(`{${texts.map((text) => `"${text}"`).join(",")}}`)}::text[]`;
-}
-
-export const correctionPattern = ({ text, isWholeWord }: Correction): string =>
-  isWholeWord ? `% ${text} %` : `% ${text}%`;
-
-function wholeWordPatterns({ text, inflections, corrections }: QueryWord): string[] {
-  const corrected = corrections.filter(({ isWholeWord }) => isWholeWord).map((correction) => correction.text);
-  return [text, ...inflections, ...corrected].map((form) => `% ${form} %`);
-}
-
-function wordStartPatterns({ text, inflections, corrections }: QueryWord): string[] {
-  return [`% ${text}%`, ...inflections.map((form) => `% ${form} %`), ...corrections.map(correctionPattern)];
-}
-
-/** One or two letters are inside too many words to mean anything there. */
-function loosestPatterns({ text, inflections }: QueryWord): string[] {
-  return [
-    text.length < SHORTEST_STEM ? `% ${text}%` : `%${text}%`,
-    ...inflections.map((form) => `%${form} %`),
-  ];
-}
-
 /** The whole query with its last word in another form. The plural finds "chives" from "chive". */
 function joinedForms({ words, joined }: Query): string[] {
   const head = words
     .slice(0, -1)
     .map(({ spelt }) => spelt)
     .join("");
-  const last = words.at(-1);
-  const corrected = (last?.corrections ?? [])
-    .filter(({ isWholeWord }) => isWholeWord)
-    .map(({ text }) => text);
-  const forms = [...(last?.inflections ?? []), ...corrected].map((form) => fold(head + form));
-  return joined.length < SHORTEST_STEM ? forms : [...forms, `${joined}s`];
+  const forms = words
+    .slice(-1)
+    .flatMap(wholeWordForms)
+    .map((form) => fold(head + form));
+  return [...forms, `${joined}s`];
 }
 
-function stepOf(query: Query): Sql {
+/** Each test with the step that it gives, in the order of asking. */
+function stepsOf(query: Query): [test: string, step: number | null][] {
   const { words, joined } = query;
-  const each = (patterns: (word: QueryWord) => string[]): Sql =>
-    all(words.map((word) => like(patterns(word))));
-  const inOrder = `${words.map(({ text }) => ` ${text}%`).join("")}`;
-  const loosest = each((word) => [...loosestPatterns(word), ...word.corrections.map(correctionPattern)]);
+  const each = (patterns: (word: QueryWord) => string[]): string =>
+    words.map((word) => like(patterns(word))).join(" and ");
+  const isWholeName = `${literal(joined)} in (joined, parent_joined)`;
+  const startsName = `${like([words.map(({ text }) => ` ${text}%`).join("")])} or starts_with(joined, ${literal(joined)})`;
+  const anywhere = each((word) => [...insidePatterns(word), ...word.corrections.map(correctionPattern)]);
+  if (joined.length < SHORTEST_STEM) {
+    return [
+      [isWholeName, STEPS.wholeName],
+      [startsName, STEPS.nameStart],
+      [anywhere, STEPS.wordStarts],
+    ];
+  }
+
   const forms = textArray(joinedForms(query));
-  // A cultivar's fancy name is full of short words: "tom" is not yet a wish for lettuce 'Tom Thumb'.
-  const wholeWords = joined.length < SHORTEST_STEM ? sql`false` : sql`not is_cultivar`;
-  const steps: [Sql, number][] = [
-    [sql`${sql.lit(joined)} in (joined, parent_joined)`, STEPS.wholeName],
-    [
-      sql`joined = any (${forms}) or parent_joined = any (${forms})
-        or word_count = ${sql.lit(words.length)} and ${each(wholeWordPatterns)}`,
-      STEPS.wholeNameInOtherForm,
-    ],
-    [sql`${wholeWords} and (${each(wholeWordPatterns)} or ${like([`% ${joined} %`])})`, STEPS.wholeWords],
-    [sql`${like([inOrder])} or starts_with(joined, ${sql.lit(joined)})`, STEPS.nameStart],
-    [sql`${each(wordStartPatterns)} or ${like([`% ${joined}%`])}`, STEPS.wordStarts],
-    [joined.length < SHORTEST_STEM ? loosest : sql`${loosest} or ${like([`%${joined}%`])}`, STEPS.insideWord],
+  const wholeWords = each(wholeWordPatterns);
+  return [
+    [isWholeName, STEPS.wholeName],
+    [`joined = any (${forms}) or parent_joined = any (${forms})`, STEPS.wholeNameInOtherForm],
+    // Most candidates of a long query end here, and are spared the other tests.
+    [`not (${anywhere} or ${like([`%${joined}%`])})`, null],
+    [`word_count = ${words.length} and ${wholeWords}`, STEPS.wholeNameInOtherForm],
+    // A cultivar's fancy name is full of short words: "tom" is not yet a wish for lettuce 'Tom Thumb'.
+    [`not is_cultivar and (${wholeWords} or ${like([`% ${joined} %`])})`, STEPS.wholeWords],
+    [startsName, STEPS.nameStart],
+    [`${each(wordStartPatterns)} or ${like([`% ${joined}%`])}`, STEPS.wordStarts],
+    ["true", STEPS.insideWord],
   ];
-  return sql`case ${sql.join(
-    steps.map(([test, step]) => sql`when ${test} then ${sql.lit(step)}`),
-    sql` `,
-  )} end`;
 }
 
-function typoCostOf(word: QueryWord): Sql[] {
+function typoCostOf(word: QueryWord): string[] {
   if (word.corrections.length === 0) return [];
-  const withOne = word.corrections.filter(({ typos }) => typos === 1).map(correctionPattern);
-  const withTwo = word.corrections.filter(({ typos }) => typos === 2).map(correctionPattern);
-  return [
-    sql`case when ${like(loosestPatterns(word))} then 0
-      when ${like(withOne)} then ${sql.lit(TYPO_COST)}
-      when ${like(withTwo)} then ${sql.lit(2 * TYPO_COST)} else 0 end`,
-  ];
+  const costs = [...Map.groupBy(word.corrections, ({ typos }) => typos)].map(
+    ([typos, alike]) => `when ${like(alike.map(correctionPattern))} then ${typos * TYPO_COST}`,
+  );
+  return [`case when ${like(insidePatterns(word))} then 0 ${costs.join(" ")} else 0 end`];
 }
 
 /** SQL for the rank of a row of `plant_names`. Null if the name does not match. */
-export function rankOf(query: Query): Sql {
-  const costs = [
-    sql`is_cultivar::integer * ${sql.lit(CULTIVAR_COST)}`,
-    sql`is_use::integer * ${sql.lit(USE_COST)}`,
-    ...query.words.flatMap(typoCostOf),
-  ];
-  return sql.join([stepOf(query), ...costs], sql` + `);
+export function rankOf(query: Query): string {
+  const step = `case ${stepsOf(query)
+    .map(([test, value]) => `when ${test} then ${value}`)
+    .join(" ")} end`;
+  const costs = [`is_cultivar::integer * ${CULTIVAR_COST}`, `is_use::integer * ${USE_COST}`];
+  return [step, ...costs, ...query.words.flatMap(typoCostOf)].join(" + ");
 }

@@ -1,8 +1,6 @@
 import { MATCH_TIERS, toPage } from "@hortulus/shared";
 import type { MatchTier, Page, SearchHit, SearchInput } from "@hortulus/shared";
 import type { EntityManager } from "@mikro-orm/sql";
-import { sql } from "kysely";
-import type { RawBuilder } from "kysely";
 import { ResolvedPlantEntity } from "../catalogue/resolved-plant-entity.ts";
 import { rankCondition, valueConditions } from "../plants/filter.ts";
 import type { Condition } from "../plants/filter.ts";
@@ -36,20 +34,15 @@ function reaches({ bestRank }: Hits, tier: MatchTier): boolean {
 }
 
 /** Conditions on `plant_names`: the ranks asked for, and those narrowed by the filter's values. */
-function scopesOf(
-  em: EntityManager,
-  { filter }: SearchInput,
-): Record<"ranks" | "filtered", RawBuilder<unknown>> {
-  const among = (conditions: Condition[]): RawBuilder<unknown> => {
-    const ids = em
-      .createQueryBuilder(ResolvedPlantEntity)
-      .select("id")
-      .where({ $and: conditions } as never);
-    return sql`plant_id in (${sql.raw(ids.getFormattedQuery())})`;
+function scopesOf(em: EntityManager, { filter }: SearchInput): { ranks: string; filtered: string } {
+  const among = (conditions: Condition[]): string => {
+    const ids = em.createQueryBuilder(ResolvedPlantEntity).select("id");
+    // The builder takes the conditions that `find` takes, but its types do not know it.
+    return `plant_id in (${ids.where({ $and: conditions } as never).getFormattedQuery()})`;
   };
-  const ranks = filter.rank?.length ? among([rankCondition(filter)]) : sql`is_concrete`;
+  const ranks = filter.rank?.length ? among([rankCondition(filter)]) : "is_concrete";
   const conditions = valueConditions(filter);
-  return { ranks, filtered: conditions.length > 0 ? sql`${ranks} and ${among(conditions)}` : ranks };
+  return { ranks, filtered: conditions.length > 0 ? `${ranks} and ${among(conditions)}` : ranks };
 }
 
 function toHitPage(input: SearchInput, query: Query, { page, total, totalIsExact }: Hits): Page<SearchHit> {

@@ -16,34 +16,39 @@ function allowedTypos({ length }: string): number {
 }
 
 /**
- * The typos between `typed` and each start of `word`, indexed by its length. A swap counts as one.
- * PostgreSQL's `levenshtein` counts it as two, and knows nothing of starts.
+ * The typos between `typed` and each start of `word`, indexed by its length; none once it is sure that
+ * all are more than `allowed`. A swap counts as one: PostgreSQL's `levenshtein` counts it as two.
  */
-export function typosToStarts(typed: string, word: string): number[] {
+function typosToStarts(typed: string, word: string, allowed: number): number[] {
   let older: number[] = [];
-  let previous = Array.from({ length: word.length + 1 }, (_, length) => length);
+  let previous = [0];
+  while (previous.length <= word.length) previous.push(previous.length);
   for (let t = 0; t < typed.length; t++) {
     const row = [t + 1];
+    let fewest = t + 1;
     for (let w = 0; w < word.length; w++) {
-      const isSwap = typed[t] === word[w - 1] && typed[t - 1] === word[w];
-      const replaced = (previous[w] ?? 0) + Number(typed[t] !== word[w]);
+      const isSwap = t > 0 && w > 0 && typed[t] === word[w - 1] && typed[t - 1] === word[w];
+      const replaced = (previous[w] ?? 0) + (typed[t] === word[w] ? 0 : 1);
       const swapped = isSwap ? (older[w - 1] ?? 0) + 1 : replaced;
-      row.push(Math.min(replaced, swapped, (previous[w + 1] ?? 0) + 1, (row[w] ?? 0) + 1));
+      const typos = Math.min(replaced, swapped, (previous[w + 1] ?? 0) + 1, (row[w] ?? 0) + 1);
+      fewest = Math.min(fewest, typos);
+      row.push(typos);
     }
-    [older, previous] = [previous, row];
+    if (fewest > allowed) return [];
+    older = previous;
+    previous = row;
   }
   return previous;
 }
 
 function correctionTo(word: string, typed: string): Correction | null {
   const allowed = allowedTypos(typed);
-  const typos = typosToStarts(typed, word.slice(0, typed.length + allowed));
+  const typos = typosToStarts(typed, word.slice(0, typed.length + allowed), allowed);
   const whole = typos[word.length] ?? Infinity;
-  const fewest = Math.min(...typos);
-  // What is typed right needs no correction.
-  if (fewest === 0 && whole > allowed) return null;
   if (whole <= allowed) return whole === 0 ? null : { text: fold(word), typos: whole, isWholeWord: true };
-  if (fewest > allowed || typed.length < UNFINISHED_FROM) return null;
+  // A start that is typed right needs no correction.
+  const fewest = Math.min(...typos);
+  if (fewest === 0 || fewest > allowed || typed.length < UNFINISHED_FROM) return null;
   return { text: fold(word.slice(0, typos.lastIndexOf(fewest))), typos: fewest, isWholeWord: false };
 }
 
@@ -69,6 +74,7 @@ export async function withCorrections(em: EntityManager, typed: Query): Promise<
         select string_agg(word, ' ') from search_words
         where typo_keys(word, least(length(word) - 1, 5), length(word) + 2)
           && typo_keys(typed, length(typed), length(typed))
+          and length(word) >= length(typed) - 2
       ) as near
       from unnest(string_to_array(${correctable.join(" ")}, ' ')) as typed`,
   );

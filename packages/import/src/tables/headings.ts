@@ -39,7 +39,7 @@ export function sortOutHeadings(
       return (!hasLatinNames || areLoneRowsUsual) && commonNames.some((cells) => cells.text(row));
     if (genera.has(firstWord(latin)) || looksLikeGenus(latin) || looksLatin(latin)) return true;
     // A file that calls its column unique_name means every cell of it, and hears of those that are no names.
-    if (isNative) return !CATEGORY.test(latin);
+    if (isNative) return couldBeName(latin) || !CATEGORY.test(latin);
     return (areLoneRowsUsual && couldBeName(latin)) || !/\p{L}/u.test(latin);
   }
 

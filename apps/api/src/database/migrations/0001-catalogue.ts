@@ -142,11 +142,13 @@ const SEARCH = [
     language text,
     field text not null,
     text text not null
-  )`,
+  ) with (parallel_workers = 0)`,
   `create index on plant_names (plant_id)`,
-  `create index on plant_names (left(joined, 1), size, plant_id) where not is_use and not is_cultivar`,
-  `create index on plant_names (left(joined, 2), size, plant_id) where not is_use and not is_cultivar`,
-  `create index plant_names_trigrams on plant_names using gin (searchable gin_trgm_ops)`,
+  `create index on plant_names (left(joined, 1), size, plant_id)`,
+  `create index on plant_names (left(joined, 2), size, plant_id)`,
+  // A long pending list (64 MB) lets an import enter its names in bulk. Every change ends by emptying it.
+  `create index plant_names_trigrams on plant_names
+    using gin (searchable gin_trgm_ops) with (gin_pending_list_limit = 65536)`,
 
   // Two words within n typos are equal once n letters are left out of the head of each.
   // `shortest` and `longest` are the lengths of the typed words that the keys should serve.
@@ -158,7 +160,7 @@ const SEARCH = [
     end $$`,
   `create table search_words (word text collate "C" primary key)`,
   `create index search_words_typo_keys on search_words
-    using gin (typo_keys(word, least(length(word) - 1, 5), length(word) + 2))`,
+    using gin (typo_keys(word, least(length(word) - 1, 5), length(word) + 2)) with (gin_pending_list_limit = 65536)`,
 ];
 
 /** The plant hierarchy, the tables derived from it, and the local gardener. */
