@@ -1,18 +1,69 @@
+import { randomUUID } from "node:crypto";
+import type { IncomingMessage } from "node:http";
+import { TRPCError } from "@trpc/server";
 import type { Database } from "./database/connect.ts";
+import { causeChain } from "./database/failures.ts";
+import { toClientError } from "./errors.ts";
+import type { Log } from "./log.ts";
+import type { Settings } from "./server-settings.ts";
+import { identify } from "./users/identify.ts";
+import type { Caller } from "./users/identify.ts";
 
-/** Who is calling. */
-export interface Caller {
-  userId: number;
-  mayEditCatalogue: boolean;
+/** What all requests of one server share. */
+export interface Instance {
+  database: Database;
+  settings: Settings;
+  /** Lets a command that can read the data folder act through this server. */
+  operatorSecret: string;
+  log: Log;
 }
 
 /** What the procedures of one request may use. */
 export class CallScope {
-  readonly database: Database;
-  readonly caller: Caller;
+  readonly instance: Instance;
+  readonly requestId: string = randomUUID();
+  /** Aborted when the request was answered with a timeout. */
+  readonly deadline = new AbortController();
+  readonly #request: IncomingMessage;
+  #caller?: Promise<Caller | null>;
 
-  constructor(database: Database, caller: Caller) {
-    this.database = database;
-    this.caller = caller;
+  constructor(instance: Instance, request: IncomingMessage) {
+    this.instance = instance;
+    this.#request = request;
+  }
+
+  /** Null for an anonymous caller. Looked up on first use, so that a search costs no extra query. */
+  caller(): Promise<Caller | null> {
+    return (this.#caller ??= identify(this.instance, this.#request));
+  }
+
+  async gardener(): Promise<Caller> {
+    const caller = await this.caller();
+    if (caller) return caller;
+    throw new TRPCError({ code: "UNAUTHORIZED", message: "Sign in with your link, or send a valid token." });
+  }
+
+  async editor(): Promise<Caller> {
+    const caller = await this.gardener();
+    if (caller.mayEditCatalogue) return caller;
+    throw new TRPCError({ code: "FORBIDDEN", message: "Only catalogue editors may change the catalogue." });
+  }
+
+  /** Logs a fault of the server under the request's id, and returns what the client may see of it. */
+  report(thrown: unknown): TRPCError {
+    const error = toClientError(thrown, this.requestId);
+    if (error.code !== "INTERNAL_SERVER_ERROR" && error.code !== "SERVICE_UNAVAILABLE") return error;
+    const causes = causeChain(thrown);
+    this.instance.log({
+      level: error.code === "INTERNAL_SERVER_ERROR" ? "error" : "warn",
+      message: causes.at(-1)?.message ?? String(thrown),
+      requestId: this.requestId,
+      method: this.#request.method,
+      path: this.#request.url?.split("?", 1)[0],
+      ...(error.code === "INTERNAL_SERVER_ERROR" && {
+        causes: causes.map((cause) => cause.stack ?? cause.message),
+      }),
+    });
+    return error;
   }
 }

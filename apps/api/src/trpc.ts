@@ -1,44 +1,88 @@
-import { initTRPC, TRPCError } from "@trpc/server";
+import type { EntityManager } from "@mikro-orm/sql";
+import { initTRPC } from "@trpc/server";
+import type { TRPCError, TRPCProcedureType } from "@trpc/server";
 import { CallScope } from "./call-scope.ts";
+import { withStatementTimeout } from "./database/pool.ts";
+import { hasReplicas, tryOnReplica } from "./database/replicas.ts";
 import { inTransaction } from "./database/transaction.ts";
-import { toClientError } from "./errors.ts";
+import { errorShape } from "./errors.ts";
 
 /** The context's type is part of the router's, and so of the SDK's. `unknown` keeps the ORM out of it. */
 export interface Context {
   scope: unknown;
 }
 
+function scopeOf(context: Context): CallScope {
+  if (context.scope instanceof CallScope) return context.scope;
+  throw new TypeError("The context holds no CallScope.");
+}
+
 const t = initTRPC.context<Context>().create({
-  // Never a stack trace, whatever NODE_ENV says.
-  isDev: false,
-  errorFormatter: ({ shape, error }) => ({ ...shape, message: toClientError(error).message }),
+  errorFormatter({ error, ctx, path }) {
+    // A malformed request is refused before it has a context. A fault that early is the listener's to log.
+    if (!ctx && error.code === "INTERNAL_SERVER_ERROR") throw error;
+    const shape = errorShape(ctx ? scopeOf(ctx).report(error) : error);
+    return { ...shape, data: { ...shape.data, path } };
+  },
 });
 
 export const { router } = t;
 
-/** Open to everyone. Each call has its own entity manager, and a mutation is one transaction. */
-export const publicProcedure = t.procedure.use(({ ctx: { scope }, type, next }) => {
-  if (!(scope instanceof CallScope)) throw new TypeError("The context holds no CallScope.");
-  const em = scope.database.orm.em.fork();
-  const { caller } = scope;
-  if (type !== "mutation") return next({ ctx: { em, caller } });
-  return inTransaction(em, async (transaction) => {
-    const result = await next({ ctx: { em: transaction, caller } });
-    // tRPC returns a failure instead of throwing it, which would commit.
+/** tRPC returns a failure instead of throwing it. */
+type Outcome = { ok: true } | { ok: false; error: TRPCError };
+type Call<Result> = (em: EntityManager) => Promise<Result>;
+
+/** Each call has its own entity manager, and a mutation is one transaction. */
+function onPrimary<Result extends Outcome>(
+  scope: CallScope,
+  type: TRPCProcedureType,
+  call: Call<Result>,
+): Promise<Result> {
+  const { database, settings } = scope.instance;
+  const em = database.orm.em.fork();
+  if (type !== "mutation") return call(em);
+  const change: Call<Result> = async (transaction) => {
+    const result = await call(transaction);
     if (!result.ok) throw result.error;
     return result;
+  };
+  return inTransaction(em, change, { retryBackoff: settings.retryBackoff, signal: scope.deadline.signal });
+}
+
+async function onReplica<Result extends Outcome>(
+  scope: CallScope,
+  call: Call<Result>,
+): Promise<Result | null> {
+  const { database, log } = scope.instance;
+  // Only editors write the catalogue, so keeping them on the primary lets everyone read their own writes.
+  if (!hasReplicas(database) || (await scope.caller())?.mayEditCatalogue) return null;
+  return tryOnReplica(database, call, (result: Outcome) => {
+    if (result.ok || result.error.code !== "INTERNAL_SERVER_ERROR") return false;
+    log({ level: "warn", message: `A replica failed: ${result.error.message}`, requestId: scope.requestId });
+    return true;
   });
+}
+
+/** Open to everyone, with no entity manager. */
+export const scopedProcedure = t.procedure.use(({ ctx, next }) => {
+  const scope = scopeOf(ctx);
+  return withStatementTimeout(scope.instance.settings.statementTimeout, () => next({ ctx: { scope } }));
+});
+
+/** For the catalogue's reads: open to everyone, and perhaps answered by a replica. */
+export const publicProcedure = scopedProcedure.use(async ({ ctx: { scope }, type, next }) => {
+  const call = (em: EntityManager): ReturnType<typeof next<{ em: EntityManager }>> => next({ ctx: { em } });
+  return (type === "query" && (await onReplica(scope, call))) || onPrimary(scope, type, call);
 });
 
 /** For a gardener's own things. Every query must be narrowed to `ctx.userId`. */
-export const gardenerProcedure = publicProcedure.use(({ ctx, next }) =>
-  next({ ctx: { userId: ctx.caller.userId } }),
-);
+export const gardenerProcedure = scopedProcedure.use(async ({ ctx: { scope }, type, next }) => {
+  const { userId } = await scope.gardener();
+  return onPrimary(scope, type, (em) => next({ ctx: { em, userId } }));
+});
 
 /** For changes to the catalogue. */
-export const editorProcedure = gardenerProcedure.use(({ ctx, next }) => {
-  if (!ctx.caller.mayEditCatalogue) {
-    throw new TRPCError({ code: "FORBIDDEN", message: "Only catalogue editors may change the catalogue." });
-  }
+export const editorProcedure = gardenerProcedure.use(async ({ ctx, next }) => {
+  await ctx.scope.editor();
   return next();
 });

@@ -1,11 +1,10 @@
-import { exportCatalogue, FolderInUseError, importFiles, searchPlants } from "@hortulus/api";
+import { exportCatalogue, importFiles, searchPlants } from "@hortulus/api";
 import type { Database } from "@hortulus/api";
 import type { InputFile } from "@hortulus/import";
 import { createHortulusClient } from "@hortulus/sdk";
 import type * as shared from "@hortulus/shared";
-import { locateDatabase, openChosenDatabase } from "./database-options.ts";
 import type { DatabaseOptions } from "./database-options.ts";
-import { readNotice, removeNotice } from "./running-server.ts";
+import { withInstallation } from "./installation.ts";
 import type { ServerNotice } from "./running-server.ts";
 
 /** What the commands do to a catalogue, in this process or through the server that holds it. */
@@ -27,8 +26,8 @@ function inProcess({ orm }: Database): Catalogue {
   };
 }
 
-function throughServer({ url }: ServerNotice): Catalogue {
-  const { plants, catalogue } = createHortulusClient({ url });
+function throughServer({ url, secret }: ServerNotice): Catalogue {
+  const { plants, catalogue } = createHortulusClient({ url, token: secret });
   return {
     search: (input) => plants.search(input),
     import: (inputs, options, onProgress) => {
@@ -39,24 +38,11 @@ function throughServer({ url }: ServerNotice): Catalogue {
   };
 }
 
-export async function withCatalogue<Result>(
+export function withCatalogue<Result>(
   options: DatabaseOptions,
   work: (catalogue: Catalogue) => Promise<Result>,
 ): Promise<Result> {
-  const location = locateDatabase(options);
-  let database: Database;
-  try {
-    database = await openChosenDatabase(options);
-  } catch (error) {
-    const notice =
-      error instanceof FolderInUseError && "dataDir" in location && (await readNotice(location.dataDir));
-    if (!notice) throw error;
-    return work(throughServer(notice));
-  }
-  try {
-    if ("dataDir" in location) await removeNotice(location.dataDir);
-    return await work(inProcess(database));
-  } finally {
-    await database.close();
-  }
+  return withInstallation(options, (found) =>
+    work("database" in found ? inProcess(found.database) : throughServer(found.server)),
+  );
 }

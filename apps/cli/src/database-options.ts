@@ -6,7 +6,7 @@ import envPaths from "env-paths";
 import { UsageError } from "./usage-error.ts";
 
 /** The build puts the starter catalogue beside the bundle. */
-const STARTER_DIR = join(import.meta.dirname, "starter");
+export const STARTER_DIR = join(import.meta.dirname, "starter");
 
 export interface DatabaseOptions {
   dataDir?: string;
@@ -22,14 +22,22 @@ export function withDatabaseOptions(command: Command): Command {
     .option("--no-starter", "leave a new database empty");
 }
 
+function checkUrl(name: string, url: string): void {
+  // The address is not repeated, since it may hold a password.
+  if (!/^postgres(?:ql)?:\/\//.test(url) || !URL.canParse(url))
+    throw new UsageError(`${name} must start with postgres:// and be a valid address.`);
+}
+
 /** The flag wins over the environment. */
 export function locateDatabase({ dataDir }: DatabaseOptions): DatabaseLocation {
   const url = process.env.DATABASE_URL;
   if (dataDir === "") throw new UsageError("--data-dir is empty.");
   if (dataDir !== undefined || !url)
     return { dataDir: resolve(dataDir ?? envPaths("hortulus", { suffix: "" }).data) };
-  if (!/^postgres(?:ql)?:\/\//.test(url)) throw new UsageError("DATABASE_URL must start with postgres://.");
-  return { url };
+  const replicaUrls = process.env.DATABASE_REPLICA_URLS?.match(/\S+/g) ?? [];
+  checkUrl("DATABASE_URL", url);
+  for (const replicaUrl of replicaUrls) checkUrl("Each of DATABASE_REPLICA_URLS", replicaUrl);
+  return { url, replicaUrls };
 }
 
 export function openChosenDatabase(options: DatabaseOptions): Promise<Database> {

@@ -2,15 +2,18 @@ import { readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import * as z from "zod";
 
-// A server that holds the embedded database leaves its address in the data folder for the other commands.
+// A server that holds the embedded database leaves its address in the data folder for the other commands,
+// with a secret that makes whoever can read the file the operator.
 
-const noticeSchema = z.object({ url: z.url() });
+const noticeSchema = z.object({ url: z.url(), secret: z.string() });
 export type ServerNotice = z.infer<typeof noticeSchema>;
 
 const noticePath = (dataDir: string): string => join(dataDir, "server.json");
 
-export function postNotice(dataDir: string, notice: ServerNotice): Promise<void> {
-  return writeFile(noticePath(dataDir), JSON.stringify(notice), { mode: 0o600 });
+export async function postNotice(dataDir: string, notice: ServerNotice): Promise<void> {
+  // The mode applies only to a new file.
+  await removeNotice(dataDir);
+  await writeFile(noticePath(dataDir), JSON.stringify(notice), { mode: 0o600 });
 }
 
 /** Whoever takes the folder's lock calls this first, since a killed server leaves its notice behind. */

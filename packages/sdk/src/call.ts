@@ -2,15 +2,33 @@ import { HortulusError, toHortulusError } from "./error.ts";
 
 export interface CallOptions {
   signal?: AbortSignal;
-  /** Milliseconds, in place of the client's. */
-  timeout?: number;
+  /** In place of the client's: milliseconds, or text like `500ms`, `2m` or ISO 8601. */
+  timeout?: number | string;
+}
+
+/** A timer holds 32 bits. Given more, it would fire at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+async function readTimeout(text: string): Promise<number> {
+  // Loaded on first use, so that a page that gives numbers never pays for the Temporal polyfill.
+  const { settingInMs } = await import("@hortulus/duration");
+  return settingInMs("timeout", text);
 }
 
 /** Runs one call under its signal and its timeout, and turns whatever goes wrong into a `HortulusError`. */
-export function guardCall<Result>(
-  { url, signal, timeout }: CallOptions & { url: string },
+export async function guardCall<Result>(
+  { url, signal, timeout: given }: CallOptions & { url: string },
   call: (signal: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
+  const timeout =
+    typeof given === "string"
+      ? await readTimeout(given).catch((cause: Error) => {
+          throw new HortulusError("BAD_REQUEST", cause.message, { cause });
+        })
+      : given;
+  if (timeout !== undefined && !(timeout > 0 && timeout <= LONGEST_TIMER_MS)) {
+    throw new HortulusError("BAD_REQUEST", `timeout: must be above 0 and at most ${LONGEST_TIMER_MS} ms.`);
+  }
   return new Promise((resolve, reject) => {
     const controller = new AbortController();
     // Rejects by itself: a batch goes on until all of its calls are aborted.

@@ -10,8 +10,10 @@ import type { ProcedureKind, Procedures } from "./procedures.ts";
 export interface ClientOptions {
   /** The server's base address, without `/trpc`. */
   url: string;
-  /** Milliseconds that a call may take. 30 seconds unless given. */
-  timeout?: number;
+  /** From `hortulus tokens create`. The catalogue's reads and the local gardener need none. */
+  token?: string;
+  /** How long a call may take: milliseconds, or text like `500ms`, `2m` or ISO 8601. 30 seconds unless given. */
+  timeout?: number | string;
   /** In place of the global `fetch`. */
   fetch?: typeof fetch;
 }
@@ -34,13 +36,19 @@ function mapValues<From, To>(
 
 /** Calls made in the same tick travel in one request. */
 export function createHortulusClient(options: ClientOptions): HortulusClient {
-  const { timeout = DEFAULT_TIMEOUT_MS } = options;
+  const { token, timeout = DEFAULT_TIMEOUT_MS } = options;
   const url = options.url.replace(/\/+$/, "");
   if (!/^https?:\/\/./i.test(url)) {
     throw new HortulusError("BAD_REQUEST", `url: "${options.url}" must start with http:// or https://.`);
   }
-  const send = (address: string | URL | Request, init?: RequestInit): Promise<Response> =>
-    (options.fetch ?? fetch)(address, init);
+  if (token !== undefined && !/^\s*[!-~]+\s*$/.test(token)) {
+    throw new HortulusError("BAD_REQUEST", 'token: must be one that "hortulus tokens create" printed.');
+  }
+  const send = (address: string | URL | Request, init?: RequestInit): Promise<Response> => {
+    const headers = new Headers(init?.headers);
+    if (token) headers.set("authorization", `Bearer ${token.trim()}`);
+    return (options.fetch ?? fetch)(address, { ...init, headers });
+  };
   const link = { url: `${url}/trpc`, fetch: send };
   const trpc = createTRPCUntypedClient({
     links: [

@@ -28,6 +28,9 @@ type Kinds = {
 
 /** All that the SDK must know of the router at run time. The compiler keeps it complete and right. */
 export const PROCEDURE_KINDS: Kinds = {
+  account: {
+    me: "query",
+  },
   plants: {
     search: "query",
     list: "query",

@@ -1,5 +1,5 @@
 import { openDatabase, startServer } from "@hortulus/api";
-import type { Database } from "@hortulus/api";
+import type { Database, ServerOptions } from "@hortulus/api";
 import { createHortulusClient } from "@hortulus/sdk";
 import type { HortulusClient, ImportOptions, ImportReport } from "@hortulus/sdk";
 import { createTestLocation, STARTER_DIR, TEST_ENGINE } from "./test-database.ts";
@@ -21,11 +21,14 @@ async function assertEngine({ orm }: Database): Promise<void> {
 }
 
 /** A real server in this process, on a new, migrated database of the project's engine. */
-export async function startTestServer({ starter = false } = {}): Promise<TestServer> {
+export async function startTestServer({
+  starter = false,
+  ...options
+}: Partial<ServerOptions> & { starter?: boolean } = {}): Promise<TestServer> {
   const place = await createTestLocation();
   const database = await openDatabase(place.location, { starterDir: starter ? STARTER_DIR : undefined });
   await assertEngine(database);
-  const server = await startServer({ database, host: "127.0.0.1", port: 0 });
+  const server = await startServer({ database, host: "127.0.0.1", port: 0, ...options });
   const client = createHortulusClient({ url: server.url });
   return {
     url: server.url,

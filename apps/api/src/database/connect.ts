@@ -1,13 +1,13 @@
-import { existsSync, renameSync, rmSync } from "node:fs";
-import { join } from "node:path";
 import { Migrator } from "@mikro-orm/migrations";
 import { MikroORM } from "@mikro-orm/sql";
+import { logToStderr } from "../log.ts";
 import { ENTITIES } from "./entities.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { MIGRATIONS } from "./migrations/index.ts";
+import { applyStatementTimeout, discardBrokenConnections } from "./pool.ts";
 
-/** A folder for the embedded database, or the address of a PostgreSQL server. */
-export type DatabaseLocation = { dataDir: string } | { url: string };
+/** A folder for the embedded database, or the addresses of a PostgreSQL server and its read replicas. */
+export type DatabaseLocation = { dataDir: string } | { url: string; replicaUrls?: string[] };
 
 export interface Database {
   readonly engine: "pglite" | "postgres";
@@ -20,30 +20,24 @@ const ORM_OPTIONS = {
   extensions: [Migrator],
   ensureDatabase: false,
   migrations: { migrationsList: MIGRATIONS, snapshot: false, silent: true },
-  // Standard output belongs to the commands' results.
-  logger: (message: string): void => console.error(message),
+  colors: false,
+  logger: (message: string): void => logToStderr({ level: "warn", message }),
 };
+
+/** Also the longest wait for a free connection. After it a call is answered with 503. */
+const CONNECT_TIMEOUT_MS = 10_000;
 
 async function connectEmbedded(dataDir: string): Promise<Database> {
   const unlock = lockFolder(dataDir);
   try {
     // Imported here so that a server installation never pays for the WebAssembly.
-    const { PGlite } = await import("@electric-sql/pglite");
-    const { pg_trgm } = await import("@electric-sql/pglite/contrib/pg_trgm");
+    const { prepareCluster } = await import("./embedded.ts");
     const { PgliteDriver } = await import("@mikro-orm/pglite");
-    const cluster = join(dataDir, "postgres");
-    if (!existsSync(cluster)) {
-      // Made aside, so that an interrupted first start leaves no half-made database behind.
-      const unfinished = `${cluster}.new`;
-      rmSync(unfinished, { recursive: true, force: true });
-      await (await PGlite.create(unfinished)).close();
-      renameSync(unfinished, cluster);
-    }
     const orm = await MikroORM.init({
       ...ORM_OPTIONS,
       driver: PgliteDriver,
       dbName: "postgres",
-      driverOptions: { dataDir: cluster, extensions: { pg_trgm } },
+      driverOptions: await prepareCluster(dataDir),
     });
     return { engine: "pglite", orm, close: () => orm.close().finally(unlock) };
   } catch (error) {
@@ -52,18 +46,34 @@ async function connectEmbedded(dataDir: string): Promise<Database> {
   }
 }
 
-async function connectServer(url: string): Promise<Database> {
+function serverOptions(url: string): { clientUrl: string; driverOptions: object } {
+  const driverOptions = {
+    // `pg` reads what MikroORM leaves out of the address, such as `sslmode`.
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: CONNECT_TIMEOUT_MS,
+    onPoolCreated: discardBrokenConnections,
+  };
+  return { clientUrl: url, driverOptions };
+}
+
+async function connectServer(url: string, replicaUrls: string[] = []): Promise<Database> {
   const { PostgreSqlDriver } = await import("@mikro-orm/postgresql");
   const orm = await MikroORM.init({
     ...ORM_OPTIONS,
     driver: PostgreSqlDriver,
-    clientUrl: url,
-    // `pg` reads what MikroORM leaves out of the address, such as `sslmode`.
-    driverOptions: { connectionString: url },
+    ...serverOptions(url),
+    replicas: replicaUrls.map(serverOptions),
+    // A replica lags, so a read goes there only when it says so.
+    preferReadReplicas: false,
+    onReserveConnection: applyStatementTimeout,
   });
   return { engine: "postgres", orm, close: () => orm.close() };
 }
 
 export function connect(location: DatabaseLocation): Promise<Database> {
-  return "url" in location ? connectServer(location.url) : connectEmbedded(location.dataDir);
+  return "url" in location
+    ? connectServer(location.url, location.replicaUrls)
+    : connectEmbedded(location.dataDir);
 }

@@ -1,6 +1,9 @@
-import { closeSync, mkdirSync, openSync } from "node:fs";
+import { closeSync, existsSync, mkdirSync, openSync } from "node:fs";
 import { join } from "node:path";
 import { tryLock } from "fs-native-extensions";
+
+export const clusterPath = (dataDir: string): string => join(dataDir, "postgres");
+export const hasCluster = (dataDir: string): boolean => existsSync(clusterPath(dataDir));
 
 export class FolderInUseError extends Error {
   override name = "FolderInUseError";

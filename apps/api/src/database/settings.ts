@@ -8,7 +8,7 @@ export const SettingEntity = defineEntity({
   properties: { key: p.text().primary(), value: p.text() },
 });
 
-type SettingKey = "starter" | "derived-version";
+type SettingKey = "starter" | "derived-version" | "address";
 
 export async function readSetting(em: EntityManager, key: SettingKey): Promise<string | undefined> {
   return (await em.findOne(SettingEntity, { key }, { disableIdentityMap: true }))?.value;

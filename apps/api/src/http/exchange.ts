@@ -8,3 +8,6 @@ export interface Exchange {
   url: URL;
   scope: CallScope;
 }
+
+/** Returns or throws its answer. Only a success may be written to `response` instead, since no handler sees that. */
+export type Route = (exchange: Exchange) => Promise<Response | void>;

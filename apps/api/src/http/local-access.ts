@@ -1,10 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { isIPv4 } from "node:net";
 import { TRPCError } from "@trpc/server";
-import type { Caller } from "../call-scope.ts";
-import { LOCAL_GARDENER_ID } from "../users/user-entity.ts";
-
-export const LOCAL_GARDENER: Caller = { userId: LOCAL_GARDENER_ID, mayEditCatalogue: true };
 
 const PROXY_HEADERS = [
   "forwarded",
@@ -29,17 +25,20 @@ function forbid(message: string): never {
 export function checkLocalAccess({ headers }: IncomingMessage): void {
   // A foreign name that resolves to this machine would let that site's pages in.
   if (!isLoopback(headers.host?.replace(/:\d+$/, "") ?? "")) {
-    forbid("This server has no sign-in, so it answers only as localhost or 127.0.0.1.");
+    forbid("Without --public-url, this server answers only as localhost or 127.0.0.1.");
   }
   if (PROXY_HEADERS.some((name) => name in headers)) {
-    forbid("This server has no sign-in, so it does not answer through a proxy.");
+    forbid("Without --public-url, this server does not answer through a proxy.");
   }
 }
 
-export function refuseCrossSiteWrite({ headers, method }: IncomingMessage): void {
+export function refuseCrossSiteWrite({ headers, method }: IncomingMessage, publicUrl?: string): void {
   if (method === "GET" || method === "HEAD") return;
   const site = headers["sec-fetch-site"];
-  const isForeignOrigin = headers.origin !== undefined && URL.parse(headers.origin)?.host !== headers.host;
+  const { origin } = headers;
+  // A proxy may put its own name into `Host`.
+  const isForeignOrigin =
+    origin !== undefined && origin !== publicUrl && URL.parse(origin)?.host !== headers.host;
   if (isForeignOrigin || site === "cross-site" || site === "same-site") {
     forbid("A page of another site may not change anything here.");
   }

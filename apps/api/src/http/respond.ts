@@ -1,20 +1,18 @@
 import type { ServerResponse } from "node:http";
 import type { TRPCError } from "@trpc/server";
-import { getHTTPStatusCodeFromError } from "@trpc/server/http";
-import { TRPC_ERROR_CODES_BY_KEY } from "@trpc/server/rpc";
-import type { TRPCErrorShape } from "@trpc/server/rpc";
+import { errorShape } from "../errors.ts";
 
-export function sendJson(response: ServerResponse, status: number, body: unknown): void {
-  response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body));
+export function errorResponse(error: TRPCError): Response {
+  const shape = errorShape(error);
+  return Response.json({ error: shape }, { status: shape.data.httpStatus });
 }
 
-/** tRPC's error shape, so that the SDK reads every refusal alike. */
-export function errorBody(error: TRPCError): { error: TRPCErrorShape } {
-  const data = { code: error.code, httpStatus: getHTTPStatusCodeFromError(error) };
-  return { error: { message: error.message, code: TRPC_ERROR_CODES_BY_KEY[error.code], data } };
-}
-
-export function sendError(response: ServerResponse, error: TRPCError): void {
-  if (response.headersSent) response.destroy();
-  else sendJson(response, getHTTPStatusCodeFromError(error), errorBody(error));
+export async function send(response: ServerResponse, answer: Response): Promise<void> {
+  const body = Buffer.from(await answer.arrayBuffer());
+  response.statusCode = answer.status;
+  response.setHeaders(answer.headers);
+  // A handler may have copied the length of the body that it replaced.
+  response.removeHeader("content-length");
+  if (answer.status !== 204) response.setHeader("content-length", body.length);
+  response.end(body);
 }

@@ -3,9 +3,9 @@ import { EXPORT_FORMATS, importOptionsSchema, MAX_IMPORT_BYTES } from "@hortulus
 import type { ImportOptions } from "@hortulus/shared";
 import type { InputFile } from "@hortulus/import";
 import { TRPCError } from "@trpc/server";
-import { logIfUnexpected, toClientError } from "../errors.ts";
+import { errorShape } from "../errors.ts";
 import type { Exchange } from "../http/exchange.ts";
-import { errorBody } from "../http/respond.ts";
+import { readBody } from "../http/read-body.ts";
 import { exportCatalogue } from "./export-catalogue.ts";
 import { importFiles } from "./import-files.ts";
 
@@ -15,20 +15,10 @@ import { importFiles } from "./import-files.ts";
 const MAX_UPLOAD_BYTES = MAX_IMPORT_BYTES + 2 ** 20;
 
 async function readForm(request: IncomingMessage): Promise<FormData> {
-  const tooLarge = new TRPCError({
-    code: "PAYLOAD_TOO_LARGE",
-    message: `One import takes at most ${MAX_IMPORT_BYTES / 2 ** 20} MB. Split the list into several files.`,
-  });
-  if (Number(request.headers["content-length"]) > MAX_UPLOAD_BYTES) throw tooLarge;
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>) {
-    size += chunk.length;
-    if (size > MAX_UPLOAD_BYTES) throw tooLarge;
-    chunks.push(chunk);
-  }
+  const tooLarge = `One import takes at most ${MAX_IMPORT_BYTES / 2 ** 20} MB. Split the list into several files.`;
+  const body = await readBody(request, { maxBytes: MAX_UPLOAD_BYTES, tooLarge });
   const headers = { "content-type": request.headers["content-type"] ?? "" };
-  return new Response(Buffer.concat(chunks), { headers }).formData();
+  return new Response(body, { headers }).formData();
 }
 
 async function readUpload(request: IncomingMessage): Promise<{ files: InputFile[]; options: ImportOptions }> {
@@ -53,6 +43,7 @@ async function readUpload(request: IncomingMessage): Promise<{ files: InputFile[
 
 /** Answers in JSON lines: any number of `{ progress }`, then `{ report }` or `{ error }`. */
 export async function importRoute({ request, response, scope }: Exchange): Promise<void> {
+  await scope.editor();
   const { files, options } = await readUpload(request);
   const gone = new AbortController();
   response.once("close", () => gone.abort());
@@ -60,12 +51,10 @@ export async function importRoute({ request, response, scope }: Exchange): Promi
   const send = (line: object): void => void response.write(`${JSON.stringify(line)}\n`);
   try {
     const run = { ...options, signal: gone.signal, onProgress: (progress: object) => send({ progress }) };
-    send({ report: await importFiles(scope.database.orm.em.fork(), files, run) });
+    send({ report: await importFiles(scope.instance.database.orm.em.fork(), files, run) });
   } catch (thrown) {
     if (gone.signal.aborted) return;
-    const error = toClientError(thrown);
-    logIfUnexpected(error);
-    send(errorBody(error));
+    send({ error: errorShape(scope.report(thrown)) });
   }
   response.end();
 }
@@ -74,7 +63,7 @@ export async function exportRoute({ response, url, scope }: Exchange): Promise<v
   const format = EXPORT_FORMATS.find((known) => known === (url.searchParams.get("format") ?? "csv"));
   if (!format)
     throw new TRPCError({ code: "BAD_REQUEST", message: `format: must be ${EXPORT_FORMATS.join(" or ")}` });
-  const text = await exportCatalogue(scope.database.orm.em.fork(), format);
+  const text = await exportCatalogue(scope.instance.database.orm.em.fork(), format);
   response.writeHead(200, {
     "content-type": format === "csv" ? "text/csv; charset=utf-8" : "application/json",
     "content-disposition": `attachment; filename="hortulus-catalogue.${format}"`,

@@ -1,0 +1,103 @@
+import type { EntityManager } from "@mikro-orm/sql";
+import { sql } from "kysely";
+import { rebuildDerived } from "../catalogue/derive.ts";
+import { query } from "../database/bulk.ts";
+import { connect } from "../database/connect.ts";
+import type { DatabaseLocation } from "../database/connect.ts";
+import { appliedMigrations, applyMigrations, changeSchema, unknownMigrations } from "../database/migrate.ts";
+import { dumpTables } from "./create-backup.ts";
+import { readBackup, verifyBackup } from "./read-backup.ts";
+import { saveSafetyBackup } from "./safety-backup.ts";
+import { dropEverything, listTables, withoutForeignKeys } from "./schema.ts";
+
+export interface RestoreReport {
+  /** When the backup was made. */
+  createdAt: string;
+  /** Where the replaced data was saved. */
+  safetyBackup?: string;
+  /** Tables in the backup that some other program had put into the database. */
+  foreignTables: string[];
+}
+
+const tableNames = async (em: EntityManager): Promise<string[]> =>
+  (await listTables(em)).map(({ table }) => table);
+const idList = (names: string[]): ReturnType<typeof sql.join> => sql.join(names.map((name) => sql.id(name)));
+
+/** Returns the tables that it left out. */
+async function loadRows(em: EntityManager, bytes: Uint8Array): Promise<string[]> {
+  const tables = await tableNames(em);
+  const foreign = new Set<string>();
+  // A migration may add rows of its own, such as the local gardener.
+  await query(em, sql`truncate ${idList(tables)}`);
+  await withoutForeignKeys(em, async () => {
+    for await (const part of readBackup(bytes)) {
+      if ("sequences" in part) {
+        await query(
+          em,
+          sql`select setval(to_regclass(quote_ident(key)), value::bigint)
+            from json_each_text(${JSON.stringify(part.sequences)}::text::json)`,
+        );
+      } else if ("rows" in part && tables.includes(part.table)) {
+        const [table, columns] = [sql.id(part.table), idList(part.columns)];
+        await query(
+          em,
+          sql`insert into ${table} (${columns}) overriding system value
+            select ${columns} from jsonb_populate_recordset(null::${table}, ${part.rows}::text::jsonb)`,
+        );
+      } else if ("rows" in part) {
+        foreign.add(part.table);
+      }
+    }
+  });
+  return [...foreign];
+}
+
+async function refuseToLose(em: EntityManager, formerTables: string[]): Promise<void> {
+  const ours = await tableNames(em);
+  const lost = formerTables.filter((table) => !ours.includes(table));
+  if (lost.length === 0) return;
+  throw new Error(
+    `The database has tables that are not Hortulus's (${lost.join(", ")}). Restore into an empty one.`,
+  );
+}
+
+/**
+ * Builds the schema that the backup was made on, loads it and migrates it to this release.
+ * All of that is one transaction, so a failed restore leaves the database as it was.
+ */
+export async function restoreBackup(
+  location: DatabaseLocation,
+  bytes: Uint8Array,
+  { replace = false } = {},
+): Promise<RestoreReport> {
+  const { createdAt, migrations } = await verifyBackup(bytes);
+  const database = await connect(location);
+  const { orm } = database;
+  try {
+    const report = await changeSchema(orm, async (em) => {
+      const formerTables = await tableNames(em);
+      const isDowngrade = unknownMigrations(await appliedMigrations(em)).length > 0;
+      let replaced: Buffer | undefined;
+      if (formerTables.length > 0) {
+        if (!replace)
+          throw new Error("The database is not empty. With --replace it is saved, then replaced.");
+        await query(em, sql`lock table ${idList(formerTables)}`);
+        replaced = await dumpTables(em);
+        await dropEverything(em);
+      }
+      await applyMigrations(orm, em, migrations);
+      const foreignTables = await loadRows(em, bytes);
+      await applyMigrations(orm, em);
+      // A newer release's tables look foreign too, but the safety backup brings them back.
+      if (!isDowngrade) await refuseToLose(em, formerTables);
+      await rebuildDerived(em);
+      // The last step before the commit, so that a failed restore leaves no file behind.
+      const safetyBackup = replaced && saveSafetyBackup(replaced, { location, before: "restore" });
+      return { createdAt, safetyBackup, foreignTables };
+    });
+    await query(orm.em.fork(), sql`vacuum analyze ${idList(await tableNames(orm.em.fork()))}`);
+    return report;
+  } finally {
+    await database.close();
+  }
+}

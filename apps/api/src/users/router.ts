@@ -1,0 +1,11 @@
+import { router, scopedProcedure } from "../trpc.ts";
+
+export const accountRouter = router({
+  /** Null for an anonymous caller. The local gardener has no name. */
+  me: scopedProcedure.query(
+    async ({ ctx }): Promise<{ name: string | null; mayEditCatalogue: boolean } | null> => {
+      const caller = await ctx.scope.caller();
+      return caller && { name: caller.name, mayEditCatalogue: caller.mayEditCatalogue };
+    },
+  ),
+});
