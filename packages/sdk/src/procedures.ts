@@ -41,4 +41,14 @@ export const PROCEDURE_KINDS: Kinds = {
     update: "mutation",
     delete: "mutation",
   },
+  gardens: {
+    list: "query",
+    byId: "query",
+    create: "mutation",
+    change: "mutation",
+    delete: "mutation",
+    export: "query",
+    import: "mutation",
+  },
+  seeds: { list: "query", create: "mutation", update: "mutation" },
 };

@@ -34,3 +34,7 @@ export type { Plant, PlantSummary, SearchHit, SearchMatch } from "./plants/plant
 export { translateTerm } from "./plants/terms.ts";
 export { formatPermacultureZone } from "./plants/values.ts";
 export type { PlantValues } from "./plants/values.ts";
+export type { GardenChange } from "./gardens/edits.ts";
+export type { GardenFile } from "./gardens/garden-file.ts";
+export type { Area, Garden, GardenSummary, Planting } from "./gardens/garden.ts";
+export type { Seed } from "./seeds/seed.ts";

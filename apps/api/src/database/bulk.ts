@@ -16,13 +16,13 @@ export async function query<Row>(em: EntityManager, statement: RawBuilder<Row>):
 }
 
 /**
- * Writes whole rows as one JSON parameter, which is many times faster than the unit of work.
+ * Writes rows as one JSON parameter, which is many times faster than the unit of work.
  * With `replace`, a row takes the place of the one with the same id.
  */
 export async function insertRows<Row extends object>(
   em: EntityManager,
   entity: EntityName<Row>,
-  { rows, replace = false }: { rows: readonly Row[]; replace?: boolean },
+  { rows, replace = false }: { rows: readonly Partial<NoInfer<Row>>[]; replace?: boolean },
 ): Promise<void> {
   const { tableName, props } = em.getMetadata(entity);
   const fields = props.map(({ name, fieldNames }) => ({ name, column: fieldNames[0] ?? name }));

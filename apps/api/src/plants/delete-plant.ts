@@ -4,12 +4,16 @@ import { TRPCError } from "@trpc/server";
 import { removeDerived } from "../catalogue/derive.ts";
 import { lockCatalogue } from "../catalogue/lock.ts";
 import { DeletedPlantEntity, PlantEntity } from "../catalogue/plant-entity.ts";
+import { PlantingEntity } from "../gardens/entities.ts";
+import { SeedEntity } from "../seeds/seed-entity.ts";
 import { checkVersion } from "./edit-plant.ts";
 import { findOwnPlant, plantById } from "./read-plant.ts";
 
 async function reasonsToKeep(em: EntityManager, id: number): Promise<string[]> {
   const uses: [count: number, reason: string][] = [
     [await em.count(PlantEntity, { parentId: id }), "it has descendants in the catalogue"],
+    [await em.count(PlantingEntity, { plantId: id }), "it is planted in a garden"],
+    [await em.count(SeedEntity, { plantId: id }), "it is a seed in a seed box"],
   ];
   return uses.filter(([count]) => count > 0).map(([count, reason]) => `${reason} (${count})`);
 }

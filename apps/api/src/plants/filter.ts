@@ -2,6 +2,7 @@ import { parsePlantName } from "@hortulus/shared";
 import type { ParsedPlantFilter } from "@hortulus/shared";
 import type { ObjectQuery } from "@mikro-orm/core";
 import type { ResolvedPlantRow } from "../catalogue/resolved-plant-entity.ts";
+import { siteConditions } from "./site-conditions.ts";
 
 export type Condition = ObjectQuery<ResolvedPlantRow>;
 
@@ -31,7 +32,7 @@ export function rankCondition({ rank }: ParsedPlantFilter): Condition {
 
 /** Everything that the filter asks but the rank. */
 export function valueConditions(filter: ParsedPlantFilter): Condition[] {
-  const conditions: Condition[] = [];
+  const conditions = siteConditions(filter.site ?? {});
   const ask = (field: keyof ResolvedPlantRow & string, test: unknown): void => {
     conditions.push(
       filter.includeUnknown ? { $or: [{ [field]: test }, { [field]: null }] } : { [field]: test },

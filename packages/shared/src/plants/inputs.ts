@@ -1,5 +1,6 @@
 import * as z from "zod";
 import { halfMonthSchema } from "../calendar/half-months.ts";
+import { siteSchema } from "../gardens/site-fit.ts";
 import { MAX_TYPED_NAME_LENGTH } from "../names/plant-name.ts";
 import { idSchema, pageInputShape } from "../page.ts";
 import { filledText, storableText } from "../text.ts";
@@ -60,6 +61,8 @@ export const plantFilterSchema = z
     propagationMethod: anyOf(enums.PROPAGATION_METHODS),
     hazards: anyOf(enums.HAZARDS),
     externalSource: anyOf(enums.EXTERNAL_SOURCES),
+    /** Plants that would get no warning at such a spot. */
+    site: siteSchema,
     /** Lets a plant pass a condition on a value that is unknown for it. */
     includeUnknown: z.boolean(),
   })

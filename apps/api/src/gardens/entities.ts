@@ -1,0 +1,53 @@
+import { HEMISPHERES } from "@hortulus/shared";
+import type { Area, Planting } from "@hortulus/shared";
+import { defineEntity, p } from "@mikro-orm/core";
+
+export const GardenEntity = defineEntity({
+  name: "Garden",
+  tableName: "gardens",
+  properties: {
+    id: p.integer().primary(),
+    ownerId: p.integer(),
+    name: p.text(),
+    width: p.integer(),
+    length: p.integer(),
+    hardinessZone: p.smallint().nullable(),
+    hemisphere: p.enum(HEMISPHERES).nativeEnumName("hemisphere"),
+    revision: p.integer(),
+  },
+});
+
+const inGarden = { gardenId: p.integer().primary(), id: p.text().primary() };
+
+export const PlantingEntity = defineEntity({
+  name: "Planting",
+  tableName: "plantings",
+  properties: {
+    ...inGarden,
+    plantId: p.integer(),
+    seedId: p.integer().nullable(),
+    x: p.integer(),
+    y: p.integer(),
+    spread: p.integer().columnType("centimetres").nullable(),
+    block: p.json<Planting["block"]>().nullable(),
+    note: p.text().nullable(),
+  } satisfies Record<keyof Planting | "gardenId", unknown>,
+});
+
+export const AreaEntity = defineEntity({
+  name: "Area",
+  tableName: "areas",
+  properties: {
+    ...inGarden,
+    kind: p.text().$type<Area["kind"]>(),
+    value: p.text().nullable(),
+    corners: p.json<Area["corners"]>(),
+  },
+});
+
+/** The latest changes' ids, by which one that is sent again is known. */
+export const AppliedChangeEntity = defineEntity({
+  name: "AppliedChange",
+  tableName: "applied_changes",
+  properties: { ...inGarden, revision: p.integer() },
+});

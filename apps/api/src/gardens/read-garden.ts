@@ -1,0 +1,86 @@
+import { settingsOf } from "@hortulus/shared";
+import type { Area, Garden, GardenSummary, Planting } from "@hortulus/shared";
+import { LockMode } from "@mikro-orm/core";
+import type { InferEntity } from "@mikro-orm/core";
+import type { EntityManager } from "@mikro-orm/sql";
+import { TRPCError } from "@trpc/server";
+import { sql } from "kysely";
+import type { RawBuilder } from "kysely";
+import { query } from "../database/bulk.ts";
+import { summaryJson } from "../plants/summary.ts";
+import { GardenEntity } from "./entities.ts";
+
+/** A call of one gardener. */
+export interface Owner {
+  em: EntityManager;
+  userId: number;
+}
+
+type GardenRow = InferEntity<typeof GardenEntity>;
+
+function notFound(id: number): never {
+  throw new TRPCError({ code: "NOT_FOUND", message: `There is no garden with id ${id}.` });
+}
+
+export function summaryOf(row: GardenRow): GardenSummary {
+  return {
+    id: row.id,
+    ...settingsOf({ ...row, hardinessZone: row.hardinessZone ?? null }),
+    revision: row.revision,
+  };
+}
+
+/** Changes to one garden take turns from here to the end of the transaction. */
+export async function lockGarden({ em, userId }: Owner, id: number): Promise<GardenRow> {
+  return (
+    (await em.findOne(GardenEntity, { id, ownerId: userId }, { lockMode: LockMode.PESSIMISTIC_WRITE })) ??
+    notFound(id)
+  );
+}
+
+export async function listGardens({ em, userId }: Owner): Promise<GardenSummary[]> {
+  return (await em.find(GardenEntity, { ownerId: userId }, { orderBy: { id: "asc" } })).map(summaryOf);
+}
+
+// PostgreSQL writes the JSON: making entities of 10,000 plantings would take many times longer.
+const COLUMNS = {
+  plantings: sql`id, plant_id as "plantId", seed_id as "seedId", x, y, spread, block, note`,
+  areas: sql`id, kind, value, corners`,
+};
+
+function listJson(table: keyof typeof COLUMNS, where: RawBuilder<unknown>): RawBuilder<unknown> {
+  const rows = sql`select ${COLUMNS[table]} from ${sql.table(table)} where ${where} order by id`;
+  return sql`(select coalesce(json_strip_nulls(json_agg(thing)), '[]') from (${rows}) as thing)`;
+}
+
+/** The plantings and areas of these ids, as they are stored now. */
+export async function readThings(
+  em: EntityManager,
+  gardenId: number,
+  ids: string[],
+): Promise<{ plantings: Planting[]; areas: Area[] }> {
+  const where = sql`garden_id = ${gardenId} and id = any (string_to_array(${ids.join()}, ','))`;
+  const [found] = await query<{ plantings: Planting[]; areas: Area[] }>(
+    em,
+    sql`select ${listJson("plantings", where)} as plantings, ${listJson("areas", where)} as areas`,
+  );
+  return found ?? { plantings: [], areas: [] };
+}
+
+/** One statement, so that all of it is from the same revision. */
+export async function readGarden({ em, userId }: Owner, id: number): Promise<Garden> {
+  const inGarden = sql`garden_id = ${id}`;
+  const [garden] = await query<Garden>(
+    em,
+    sql`
+      select id, name, width, length, hardiness_zone as "hardinessZone", hemisphere, revision,
+        ${listJson("plantings", inGarden)} as plantings,
+        ${listJson("areas", inGarden)} as areas,
+        (select coalesce(json_agg(${sql.raw(summaryJson("plant_id"))} order by plant_id), '[]')
+          from (select distinct plant_id from plantings where ${inGarden}) as used) as plants,
+        (select coalesce(json_agg(json_build_object('id', id, 'additionalName', additional_name) order by id), '[]')
+          from seeds where id in (select seed_id from plantings where ${inGarden})) as seeds
+      from gardens where id = ${id} and owner_id = ${userId}`,
+  );
+  return garden ?? notFound(id);
+}

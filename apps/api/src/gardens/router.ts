@@ -1,0 +1,38 @@
+import {
+  byIdInputSchema,
+  createGardenInputSchema,
+  gardenChangeSchema,
+  gardenFileSchema,
+} from "@hortulus/shared";
+import type { Garden, GardenFile, GardenSummary } from "@hortulus/shared";
+import { gardenerProcedure, router } from "../trpc.ts";
+import { changeGarden, createGarden } from "./change-garden.ts";
+import type { ChangeResult } from "./change-garden.ts";
+import { importGarden, toGardenFile } from "./garden-file.ts";
+import { listGardens, lockGarden, readGarden, summaryOf } from "./read-garden.ts";
+
+export const gardensRouter = router({
+  list: gardenerProcedure.query(({ ctx }): Promise<GardenSummary[]> => listGardens(ctx)),
+  byId: gardenerProcedure
+    .input(byIdInputSchema)
+    .query(({ ctx, input }): Promise<Garden> => readGarden(ctx, input.id)),
+  create: gardenerProcedure
+    .input(createGardenInputSchema)
+    .mutation(async ({ ctx, input }): Promise<Garden> => readGarden(ctx, await createGarden(ctx, input))),
+  change: gardenerProcedure
+    .input(gardenChangeSchema)
+    .mutation(({ ctx, input }): Promise<ChangeResult> => changeGarden(ctx, input)),
+  delete: gardenerProcedure
+    .input(byIdInputSchema)
+    .mutation(async ({ ctx, input }): Promise<GardenSummary> => {
+      const garden = await lockGarden(ctx, input.id);
+      await ctx.em.remove(garden).flush();
+      return summaryOf(garden);
+    }),
+  export: gardenerProcedure
+    .input(byIdInputSchema)
+    .query(async ({ ctx, input }): Promise<GardenFile> => toGardenFile(await readGarden(ctx, input.id))),
+  import: gardenerProcedure
+    .input(gardenFileSchema)
+    .mutation(async ({ ctx, input }): Promise<Garden> => readGarden(ctx, await importGarden(ctx, input))),
+});

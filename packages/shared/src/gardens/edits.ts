@@ -1,0 +1,95 @@
+import * as z from "zod";
+import { idSchema } from "../page.ts";
+import {
+  areaSchema,
+  clientIdSchema,
+  gardenSettingsSchema,
+  MAX_AREAS,
+  MAX_PLANTINGS,
+  plantingSchema,
+} from "./garden.ts";
+import type { Area, Garden, GardenSettings, Planting } from "./garden.ts";
+
+/** Without `before` it adds a thing, without `after` it removes one. */
+export interface Edit<Thing> {
+  before?: Thing;
+  after?: Thing;
+}
+
+/** Each edit says what it expects to find. So it can be undone, and cannot overwrite another's unseen. */
+export interface GardenEdits {
+  settings?: Required<Edit<GardenSettings>>;
+  plantings?: Edit<Planting>[];
+  areas?: Edit<Area>[];
+}
+
+export function editedId({ before, after }: Edit<{ id: string }>): string {
+  return after?.id ?? before?.id ?? "";
+}
+
+function editsOf<Thing extends { id: string }>(
+  thing: z.ZodType<Thing, Thing>,
+  max: number,
+): z.ZodType<Edit<Thing>[], Edit<Thing>[]> {
+  const edit = z
+    .strictObject({ before: thing.optional(), after: thing.optional() })
+    .refine(
+      ({ before, after }) => (before ?? after) && (before ?? after)?.id === (after ?? before)?.id,
+      "needs before or after, with one id",
+    );
+  return z
+    .array(edit)
+    .max(max)
+    .refine((edits) => new Set(edits.map(editedId)).size === edits.length, "must not edit one id twice");
+}
+
+export const gardenChangeSchema = z.strictObject({
+  /** The garden's. */
+  id: idSchema,
+  /** A change that is sent again under the same id is applied only once. */
+  changeId: clientIdSchema.optional(),
+  /** Applies the edits even where `before` is no longer true. */
+  force: z.boolean().optional(),
+  settings: z.strictObject({ before: gardenSettingsSchema, after: gardenSettingsSchema }).optional(),
+  plantings: editsOf(plantingSchema, MAX_PLANTINGS).optional(),
+  areas: editsOf(areaSchema, MAX_AREAS).optional(),
+});
+export type GardenChange = z.infer<typeof gardenChangeSchema>;
+
+function applyTo<Thing extends { id: string }>(things: Thing[], edits: Edit<Thing>[] | undefined): Thing[] {
+  if (!edits?.length) return things;
+  const byId = new Map(things.map((thing) => [thing.id, thing]));
+  for (const edit of edits) {
+    if (edit.after) byId.set(edit.after.id, edit.after);
+    else byId.delete(editedId(edit));
+  }
+  return [...byId.values()];
+}
+
+export function applyEdits(garden: Garden, { settings, plantings, areas }: GardenEdits): Garden {
+  return {
+    ...garden,
+    ...settings?.after,
+    plantings: applyTo(garden.plantings, plantings),
+    areas: applyTo(garden.areas, areas),
+  };
+}
+
+export function invertEdits({ settings, plantings, areas }: GardenEdits): GardenEdits {
+  const swap = <Thing>({ before, after }: Edit<Thing>): Edit<Thing> => ({ before: after, after: before });
+  return {
+    settings: settings && { before: settings.after, after: settings.before },
+    plantings: plantings?.map(swap),
+    areas: areas?.map(swap),
+  };
+}
+
+export function settingsOf({
+  name,
+  width,
+  length,
+  hardinessZone,
+  hemisphere,
+}: GardenSettings): GardenSettings {
+  return { name, width, length, hardinessZone, hemisphere };
+}

@@ -1,0 +1,49 @@
+import * as z from "zod";
+import { MAX_NAME_LENGTH } from "../names/plant-name.ts";
+import { idSchema, pageInputShape } from "../page.ts";
+import { MAX_QUERY_LENGTH } from "../plants/inputs.ts";
+import type { PlantSummary } from "../plants/plant.ts";
+import { filledText, storableText } from "../text.ts";
+
+export const SEED_UNITS = ["grams", "seeds"] as const;
+export const MAX_SEED_AMOUNT = 100_000_000;
+
+const seedValuesSchema = z.strictObject({
+  /** What tells this packet from others of the plant: "Gelbe Birne". */
+  additionalName: filledText(MAX_NAME_LENGTH).nullable(),
+  amount: z.number().min(0).max(MAX_SEED_AMOUNT).nullable(),
+  unit: z.enum(SEED_UNITS),
+  harvestYear: z.int().min(1900).max(2200).nullable(),
+  origin: filledText(MAX_NAME_LENGTH).nullable(),
+  notes: filledText(2000).nullable(),
+  /** Out of the box and the picker. Plantings made from it keep its name. */
+  isArchived: z.boolean(),
+});
+export type SeedValues = z.infer<typeof seedValuesSchema>;
+
+export const EMPTY_SEED: SeedValues = {
+  additionalName: null,
+  amount: null,
+  unit: "grams",
+  harvestYear: null,
+  origin: null,
+  notes: null,
+  isArchived: false,
+};
+
+export interface Seed extends SeedValues {
+  id: number;
+  version: number;
+  plant: PlantSummary;
+}
+
+export const createSeedInputSchema = seedValuesSchema.partial().extend({ plantId: idSchema });
+export const updateSeedInputSchema = seedValuesSchema.partial().extend({ id: idSchema, version: idSchema });
+
+export const listSeedsInputSchema = z.strictObject({
+  /** Words of the complete name, in any language and order. */
+  query: storableText(MAX_QUERY_LENGTH).default(""),
+  /** The archive in place of the box. */
+  isArchived: z.boolean().default(false),
+  ...pageInputShape,
+});
