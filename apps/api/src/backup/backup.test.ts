@@ -22,6 +22,16 @@ const apple = await client.plants.create({
 const deleted = await client.plants.delete({
   id: (await client.plants.create({ uniqueName: "Malus sylvestris" })).id,
 });
+const seed = await client.seeds.create({ plantId: apple.id, additionalName: "from Oma", amount: 2.5 });
+const { id: gardenId } = await client.gardens.create({ name: "Allotment", hemisphere: "southern" });
+await client.gardens.change({
+  id: gardenId,
+  changeId: "first",
+  plantings: [
+    { after: { id: "row", plantId: apple.id, seedId: seed.id, x: -5, y: 9, block: { width: 9, length: 1 } } },
+  ],
+  areas: [{ after: { id: "bed", kind: "bed", corners: [0, 1, 2].map((x) => ({ x, y: x * x })) } }],
+});
 const backup = await createBackup(source.database.orm.em.fork());
 
 const linesOf = (bytes) => gunzipSync(bytes).toString().trim().split("\n");
@@ -55,9 +65,10 @@ test("a whole installation moves to the other engine", async () => {
   await inside(location, async (em, database) => {
     expect(contentOf(await createBackup(em))).toEqual(contentOf(backup));
     const server = await startServer({ database, host: "127.0.0.1", port: 0 });
-    const { plants } = createHortulusClient({ url: server.url, token });
+    const { plants, gardens } = createHortulusClient({ url: server.url, token });
     try {
       expect(await plants.byId({ id: apple.id })).toEqual(apple);
+      expect(await gardens.byId({ id: gardenId })).toEqual(await client.gardens.byId({ id: gardenId }));
       expect((await plants.search({ query: "äpfle" })).results[0].id).toBe(apple.id);
       expect((await plants.create({ uniqueName: "Malus baccata" })).id).toBeGreaterThan(deleted.id);
     } finally {
@@ -93,7 +104,8 @@ test("a database in use is replaced only on request, after it was saved, and onl
   await expect(restoreBackup(location, dangling, { replace: true })).rejects.toThrow("foreign key");
 
   const { safetyBackup } = await restoreBackup(location, backup, { replace: true });
-  const saved = await readFile(safetyBackup).finally(() => rm(safetyBackup));
+  const saved = await readFile(safetyBackup);
+  await rm(safetyBackup);
   expect(contentOf(saved)).toEqual(contentOf(before));
   expect(contentOf(await inside(location, createBackup))).toEqual(contentOf(backup));
 });

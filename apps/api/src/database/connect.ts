@@ -5,6 +5,7 @@ import { ENTITIES } from "./entities.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { MIGRATIONS } from "./migrations/index.ts";
 import { applyStatementTimeout, discardBrokenConnections } from "./pool.ts";
+import { startUpkeep } from "./upkeep.ts";
 
 /** A folder for the embedded database, or the addresses of a PostgreSQL server and its read replicas. */
 export type DatabaseLocation = { dataDir: string } | { url: string; replicaUrls?: string[] };
@@ -39,7 +40,12 @@ async function connectEmbedded(dataDir: string): Promise<Database> {
       dbName: "postgres",
       driverOptions: await prepareCluster(dataDir),
     });
-    return { engine: "pglite", orm, close: () => orm.close().finally(unlock) };
+    const stopUpkeep = startUpkeep(orm);
+    const close = (): Promise<void> => {
+      stopUpkeep();
+      return orm.close().finally(unlock);
+    };
+    return { engine: "pglite", orm, close };
   } catch (error) {
     unlock();
     throw error;

@@ -9,6 +9,7 @@ import { connect } from "./connect.ts";
 import { appliedMigrations, applyMigrations, changeSchema } from "./migrate.ts";
 import { MIGRATIONS } from "./migrations/index.ts";
 import { openDatabase } from "./open.ts";
+import { startUpkeep } from "./upkeep.ts";
 
 async function newLocation() {
   const place = await createTestLocation();
@@ -78,3 +79,13 @@ test.runIf(TEST_ENGINE === "pglite")(
     expect(fsync).toHaveBeenCalled();
   },
 );
+
+test.runIf(TEST_ENGINE === "pglite")("upkeep frees old rows and writes a checkpoint", async () => {
+  const em = database.orm.em.fork();
+  await em.execute("create table weeds as select generate_series(1, 1000) as n");
+  await em.execute("delete from weeds");
+  const [{ lsn }] = await em.execute("select pg_current_wal_lsn()::text as lsn");
+  onTestFinished(startUpkeep(database.orm, 500));
+  const state = `select pg_relation_size('weeds') = 0 as freed, redo_lsn >= '${lsn}' as saved from pg_control_checkpoint()`;
+  await expect.poll(() => em.execute(state), { timeout: 60_000 }).toEqual([{ freed: true, saved: true }]);
+});

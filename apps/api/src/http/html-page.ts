@@ -43,6 +43,7 @@ export function htmlPage(
 <html lang="${language}">
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
+<link rel="icon" href="/icon.svg">
 <title>${escapeMarkup(title)} · Hortulus</title>
 <style>${STYLE}</style>
 <main><h1>${escapeMarkup(title)}</h1><p>${escapeMarkup(text)}</p>${action}</main>

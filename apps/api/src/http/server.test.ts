@@ -111,6 +111,15 @@ describe("limits", () => {
     }
   });
 
+  test("an anonymous caller may send less", async () => {
+    const { get } = await serverWith({ publicUrl: "http://garden.example.org" });
+    const response = await get("/trpc/plants.search", { method: "POST", body: "x".repeat(2 ** 20 + 1) });
+    expect([response.status, await response.text()]).toEqual([
+      413,
+      expect.stringContaining("Without signing in"),
+    ]);
+  });
+
   test("the rate limit counts each call of each address that the proxy saw", async () => {
     const { get } = await serverWith({ publicUrl: "http://garden.example.org", rateLimit: 2 });
     const from = (addresses) => ({ headers: { "x-forwarded-for": addresses } });

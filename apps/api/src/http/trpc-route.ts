@@ -7,16 +7,29 @@ import { readBody } from "./read-body.ts";
 
 export const TRPC_PREFIX = "/trpc/";
 const MAX_BODY_MB = 16;
+/** Far above any read of the catalogue, and little for a stranger to fill the memory with. */
+const MAX_ANONYMOUS_BODY_MB = 1;
 const MAX_BATCH_CALLS = 100;
 
 /** tRPC decodes the path before it splits it. */
 export const proceduresIn = ({ pathname }: URL): string[] =>
   pathname.slice(TRPC_PREFIX.length).split(/,|%2c/i);
 
+async function readCallBody({ request, scope }: Exchange): Promise<Buffer<ArrayBuffer>> {
+  const [megabytes, what] = (await scope.caller())
+    ? [MAX_BODY_MB, "A request"]
+    : [MAX_ANONYMOUS_BODY_MB, "Without signing in, a request"];
+  return readBody(request, {
+    maxBytes: megabytes * 2 ** 20,
+    tooLarge: `${what} may have at most ${megabytes} MB.`,
+  });
+}
+
 export async function answerTrpc<Router extends AnyTRPCRouter>(
-  { request, url }: Exchange,
+  exchange: Exchange,
   { router, context, path }: { router: Router; context: inferRouterContext<Router>; path: string },
 ): Promise<Response> {
+  const { request, url } = exchange;
   const { method = "" } = request;
   if (!["GET", "HEAD", "POST"].includes(method))
     throw new TRPCError({ code: "METHOD_NOT_SUPPORTED", message: "Call procedures with GET or POST." });
@@ -25,11 +38,7 @@ export async function answerTrpc<Router extends AnyTRPCRouter>(
     const value = request.headers[name];
     if (typeof value === "string") headers.set(name, value);
   }
-  const limit = {
-    maxBytes: MAX_BODY_MB * 2 ** 20,
-    tooLarge: `A request may have at most ${MAX_BODY_MB} MB.`,
-  };
-  const body = method === "POST" ? await readBody(request, limit) : undefined;
+  const body = method === "POST" ? await readCallBody(exchange) : undefined;
   return resolveResponse({
     req: new Request(url, { method, headers, body }),
     router,

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { DEFAULT_PORT, DEFAULT_RATE_LIMIT, SPANS } from "@hortulus/api";
 import type { ServerSettings } from "@hortulus/api";
 import { Command } from "commander";
@@ -24,6 +25,8 @@ function span(name: keyof typeof SPANS, description: string): Option {
 async function run(options: Options): Promise<void> {
   // Node would take an empty host for every address.
   if (options.host === "") throw new UsageError("--host is empty.");
+  // On a machine with much memory, V8 lets garbage grow to several times the live heap before it collects.
+  setFlagsFromString("--heap-growing-percent=30");
   // The listeners stay: Ctrl-C arrives twice when the command was relaunched on another Node.
   const stopped = new Promise((resolve) => process.on("SIGINT", resolve).on("SIGTERM", resolve));
   const server = await start(locateDatabase(options), options);

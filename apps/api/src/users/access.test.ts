@@ -1,0 +1,102 @@
+import { addUser, startTestServer } from "@hortulus/testing";
+import { afterAll, expect, test } from "vitest";
+import { operatorRouter } from "../operator/router.ts";
+import { appRouter } from "../router.ts";
+
+const server = await startTestServer();
+afterAll(() => server.close());
+const { users } = operatorRouter.createCaller({ database: server.database });
+
+const PRIVATE = "for my eyes only";
+const apple = await server.client.plants.create({ uniqueName: "Malus domestica" });
+const spare = await server.client.plants.create({ uniqueName: "Malus baccata" });
+
+async function plantSomething({ gardens, seeds }, name) {
+  const seed = await seeds.create({ plantId: apple.id, additionalName: name });
+  const { id } = await gardens.create({ name });
+  const planting = { id: "tree", plantId: apple.id, seedId: seed.id, x: 1, y: 1, note: name };
+  await gardens.change({ id, plantings: [{ after: planting }] });
+  return { id, seed, planting };
+}
+
+const { id, seed, planting } = await plantSomething(server.client, PRIVATE);
+const owner = (await addUser(server, "owner")).client;
+await users.adoptLocal({ name: "owner" });
+const neighbour = (await addUser(server, "neighbour")).client;
+const editor = (await addUser(server, "editor", { isEditor: true })).client;
+const blank = await owner.gardens.export(
+  await owner.gardens.create({ name: "blank" }).then(({ id }) => ({ id })),
+);
+
+// What each procedure answers to an anonymous caller, to another gardener and to an editor.
+const OPEN = ["ok", "ok", "ok"];
+const OWN_THINGS = ["UNAUTHORIZED", "ok", "ok"];
+const OWNER_ONLY = ["UNAUTHORIZED", "NOT_FOUND", "NOT_FOUND"];
+const EDITORS = ["UNAUTHORIZED", "FORBIDDEN", "ok"];
+
+/** A new procedure needs a line here, with an input that points at the owner's things if it can. */
+const RULES = {
+  "account.me": [OPEN],
+  "plants.search": [OPEN, { query: "malus" }],
+  "plants.list": [OPEN],
+  "plants.byId": [OPEN, { id: apple.id }],
+  "plants.byName": [OPEN, { name: apple.uniqueName }],
+  "plants.children": [OPEN, { id: apple.parentId }],
+  "plants.create": [EDITORS, { uniqueName: "Pyrus communis" }],
+  "plants.update": [EDITORS, { id: spare.id, version: 1, height: 500 }],
+  "plants.delete": [EDITORS, { id: spare.id }],
+  "gardens.list": [OWN_THINGS],
+  "gardens.create": [OWN_THINGS, { name: "mine" }],
+  "gardens.import": [OWN_THINGS, blank],
+  "gardens.byId": [OWNER_ONLY, { id }],
+  "gardens.export": [OWNER_ONLY, { id }],
+  "gardens.change": [OWNER_ONLY, { id, force: true, plantings: [{ before: planting }] }],
+  "gardens.delete": [OWNER_ONLY, { id }],
+  "seeds.list": [OWN_THINGS],
+  "seeds.create": [OWN_THINGS, { plantId: apple.id }],
+  "seeds.update": [OWNER_ONLY, { id: seed.id, version: seed.version, notes: "mine now" }],
+};
+
+const everythingOf = ({ gardens, seeds }) =>
+  Promise.all([gardens.list(), gardens.byId({ id }), seeds.list()]);
+
+test.each(Object.keys(appRouter._def.procedures))(
+  "%s keeps a garden and seeds to their owner",
+  async (path) => {
+    expect(Object.keys(RULES)).toContain(path);
+    const [expected, input] = RULES[path];
+    const [group, name] = path.split(".");
+    const before = await everythingOf(owner);
+    const codes = [];
+    for (const stranger of [server.client, neighbour, editor]) {
+      const answer = await stranger[group][name](input).then(
+        (value) => ({ code: "ok", value }),
+        ({ code, message }) => ({ code, message }),
+      );
+      expect(JSON.stringify(answer)).not.toContain(PRIVATE);
+      codes.push(answer.code);
+    }
+    expect(codes).toEqual(expected);
+    expect(await everythingOf(owner)).toEqual(before);
+  },
+);
+
+test("another's seed cannot be planted, which would show its name", async () => {
+  const own = await neighbour.gardens.create({ name: "next door" });
+  const change = neighbour.gardens.change({ id: own.id, plantings: [{ after: planting }] });
+  await expect(change).rejects.toThrow("you have no seed");
+});
+
+test("a user with gardens is removed only when they are handed over or given up", async () => {
+  const [giver, heir] = [await addUser(server, "giver"), await addUser(server, "heir")];
+  const given = await plantSomething(giver.client, "heirloom");
+  await expect(users.remove({ name: "giver" })).rejects.toThrow("gardens (1) and seeds (1)");
+  await expect(users.remove({ name: "giver", handTo: "giver" })).rejects.toThrow("another user");
+  await users.remove({ name: "giver", handTo: "heir" });
+  expect(await heir.client.gardens.byId({ id: given.id })).toMatchObject({ plantings: [given.planting] });
+  expect((await heir.client.seeds.list()).results).toEqual([given.seed]);
+
+  await users.remove({ name: "heir", deleteData: true });
+  const left = await server.database.orm.em.fork().execute("select note from plantings");
+  expect(left).toEqual([{ note: PRIVATE }]);
+});
