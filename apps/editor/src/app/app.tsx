@@ -1,6 +1,7 @@
 import { CloudOff, Sprout } from "lucide-react";
 import { Component, Suspense } from "react";
 import type { ReactNode } from "react";
+import { SignInGate } from "../account/sign-in-gate.tsx";
 import { useMessages } from "../i18n/language.ts";
 import { Button } from "../ui/button.tsx";
 import { EmptyState, Loading } from "../ui/notice.tsx";
@@ -17,7 +18,9 @@ export function App(): ReactNode {
       <Header />
       <main className={styles.main}>
         <CrashBoundary path={path}>
-          <Suspense fallback={<Loading />}>{pageAt(path) ?? <NoPage />}</Suspense>
+          <SignInGate path={path}>
+            <Suspense fallback={<Loading />}>{pageAt(path) ?? <NoPage />}</Suspense>
+          </SignInGate>
         </CrashBoundary>
       </main>
     </div>

@@ -1,6 +1,7 @@
 import { BookOpen, CalendarDays, Bean, ShoppingBasket, Sprout } from "lucide-react";
 import { useEffect } from "react";
 import type { ReactNode } from "react";
+import { AccountButton } from "../account/account-button.tsx";
 import { useMessages } from "../i18n/language.ts";
 import styles from "./app.module.css";
 import { messages } from "./messages.ts";
@@ -48,6 +49,7 @@ export function Header(): ReactNode {
           </Link>
         ))}
       </nav>
+      <AccountButton />
       <Preferences />
     </header>
   );
