@@ -1,0 +1,26 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import type { LaunchOptions } from "playwright-core";
+
+const COMMANDS = ["chromium", "chromium-browser", "google-chrome"];
+
+export function findChromium(): string | undefined {
+  const folders = process.env.PATH?.split(delimiter) ?? [];
+  const onPath = COMMANDS.flatMap((command) => folders.map((folder) => join(folder, command)));
+  return process.env.CHROMIUM_PATH || onPath.find((path) => existsSync(path));
+}
+
+/** The installed Chromium, kept from calling home. */
+export function launchOptions(): LaunchOptions {
+  return {
+    executablePath: findChromium(),
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--no-first-run",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+    ],
+  };
+}
