@@ -1,4 +1,4 @@
-import { columnName } from "@hortulus/shared";
+import { columnName, groupAlikeProblems } from "@hortulus/shared";
 import type { FieldChange, ImportProblem, ImportReport, PlantChange } from "@hortulus/shared";
 import { formatCount } from "./terminal.ts";
 
@@ -16,14 +16,12 @@ function placeOf({ file, sheet, row, column }: ImportProblem): string {
 }
 
 function problemLines(problems: readonly ImportProblem[]): string[] {
-  const kinds = Map.groupBy(problems, ({ file, column, code }) => JSON.stringify([file, column, code]));
   const line = (problem: ImportProblem): string =>
     `${problem.severity}: ${placeOf(problem)}: ${problem.message}`;
-  return [...kinds.values()].flatMap((alike) => {
-    if (alike.length <= LISTED_IN_FULL) return alike.map(line);
-    const rows = alike.slice(1, 4).flatMap(({ row }) => row ?? []);
-    const more = `${formatCount(alike.length - 1)} more like it${rows.length > 0 ? `: rows ${rows.join(", ")}, …` : ""}`;
-    return alike.slice(0, 1).map((first) => `${line(first)} (${more})`);
+  return groupAlikeProblems(problems).flatMap(({ first, others }) => {
+    if (others.length < LISTED_IN_FULL) return [first, ...others].map(line);
+    const rows = others.slice(0, 3).flatMap(({ row }) => row ?? []);
+    return `${line(first)} (${formatCount(others.length)} more like it${rows.length > 0 ? `: rows ${rows.join(", ")}, …` : ""})`;
   });
 }
 

@@ -1,6 +1,7 @@
 // For the workspace. Users get `public.ts`.
 export * from "./calendar/half-months.ts";
 export * from "./import/contract.ts";
+export * from "./import/problems.ts";
 export * from "./names/format.ts";
 export * from "./names/parse.ts";
 export * from "./names/plant-name.ts";

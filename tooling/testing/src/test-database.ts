@@ -44,7 +44,11 @@ async function serverLocation(): Promise<TestLocation> {
   const administer = async (statement: string): Promise<void> => {
     const client = new Client({ connectionString });
     await client.connect();
-    await client.query(statement).finally(() => client.end());
+    try {
+      await client.query(statement);
+    } finally {
+      await client.end();
+    }
   };
   const name = `hortulus_test_${randomUUID().replaceAll("-", "")}`;
   await administer(`create database ${name}`);

@@ -1,5 +1,5 @@
-import { EMPTY_SEED, gardenFileSchema, parsePlantName, settingsOf } from "@hortulus/shared";
-import type { Garden, GardenFile, Planting } from "@hortulus/shared";
+import { EMPTY_SEED, parsePlantName, settingsOf } from "@hortulus/shared";
+import type { GardenFile, Planting } from "@hortulus/shared";
 import { TRPCError } from "@trpc/server";
 import { findByName } from "../plants/read-plant.ts";
 import { SeedEntity } from "../seeds/seed-entity.ts";
@@ -8,17 +8,6 @@ import { changeGarden, createGarden } from "./change-garden.ts";
 import type { Owner } from "./read-garden.ts";
 
 const MAX_NAMED = 20;
-
-export function toGardenFile(garden: Garden): GardenFile {
-  const names = new Map(garden.plants.map(({ id, uniqueName }) => [id, uniqueName]));
-  const seeds = new Map(garden.seeds.map(({ id, additionalName }) => [id, { additionalName }]));
-  const plantings = garden.plantings.map(({ plantId, seedId, ...planting }) => ({
-    ...planting,
-    plant: names.get(plantId),
-    seed: seeds.get(seedId ?? 0),
-  }));
-  return gardenFileSchema.parse({ ...garden, format: "hortulus-garden", version: 1, plantings });
-}
 
 async function plantIdsOf({ em }: Owner, names: Set<string>): Promise<Map<string, number>> {
   const ids = new Map<string, number>();

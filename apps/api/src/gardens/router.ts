@@ -3,12 +3,13 @@ import {
   createGardenInputSchema,
   gardenChangeSchema,
   gardenFileSchema,
+  toGardenFile,
 } from "@hortulus/shared";
 import type { Garden, GardenFile, GardenSummary } from "@hortulus/shared";
 import { gardenerProcedure, router } from "../trpc.ts";
 import { changeGarden, createGarden } from "./change-garden.ts";
 import type { ChangeResult } from "./change-garden.ts";
-import { importGarden, toGardenFile } from "./garden-file.ts";
+import { importGarden } from "./garden-file.ts";
 import { listGardens, lockGarden, readGarden, summaryOf } from "./read-garden.ts";
 
 export const gardensRouter = router({

@@ -57,5 +57,6 @@ export function valueConditions(filter: ParsedPlantFilter): Condition[] {
     ask("family", parsed.ok ? parsed.name.uniqueName : filter.family);
   }
   if (filter.hasWarning !== undefined) conditions.push({ hasWarning: filter.hasWarning });
+  if (filter.hasParent !== undefined) conditions.push({ parentId: filter.hasParent ? { $ne: null } : null });
   return conditions;
 }

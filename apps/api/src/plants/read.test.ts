@@ -110,6 +110,7 @@ it.each([
   [{ family: "rosaceae", rank: ["genus", "cultivar"] }, "Testa 'Nana'"],
   [{ family: "'; --" }, ""],
   [{ hasWarning: true }, "bella"],
+  [{ hasParent: true, rank: ["family", "genus"] }, "Testa"],
   [{ hasWarning: false, hazards: [] }, "alba 'Nana' clara dura"],
 ])("filters lists and searches by %j", async (filter, expected) => {
   const listed = await plants.list({ filter });

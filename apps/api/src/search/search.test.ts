@@ -124,7 +124,7 @@ describe("matching", () => {
   it("answers any text", async () => {
     const text = fc.string({
       unit: fc.oneof(
-        fc.constantFrom(..."ae x'.(\\%ß", "tom", "var."),
+        fc.constantFrom(..."ae x'.(\\%ß".split(""), "tom", "var."),
         fc.string({ unit: "grapheme", minLength: 1, maxLength: 1 }),
       ),
     });

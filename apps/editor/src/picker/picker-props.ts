@@ -1,5 +1,4 @@
 import type { Hemisphere, PlantFilter, PlantSummary } from "@hortulus/shared";
-import type { ReactNode } from "react";
 
 export interface PlantChoice {
   plant: PlantSummary;
@@ -28,6 +27,4 @@ export interface PlantPickerProps {
   filter?: OuterFilter | null;
   /** Whether matching seeds from the seed box come first. True unless given. */
   withSeeds?: boolean;
-  /** Shown among the chips. */
-  children?: ReactNode;
 }

@@ -14,7 +14,7 @@ export interface Cells {
   /** As the file has it. */
   header: string;
   /** Empty where the row says nothing, or marks the value as unknown. */
-  text(row: Row): string;
+  text: (row: Row) => string;
 }
 
 /** A header and the rows below it. It remembers which columns were taken, to list the others. */

@@ -35,6 +35,8 @@ export const plantFilterSchema = z
     hasDroughtTolerance: z.boolean(),
     /** Whether there is a `warning` or a hazard. */
     hasWarning: z.boolean(),
+    /** False for the top of the hierarchy: families, and genera whose family is unknown. */
+    hasParent: z.boolean(),
     /** A zone inside the plant's range. */
     hardinessZone: zoneSchema,
     /** Centimetres, both ends included. */

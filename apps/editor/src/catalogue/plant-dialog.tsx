@@ -1,0 +1,118 @@
+import { MAX_TYPED_NAME_LENGTH, parsePlantName, plantValuesSchema, unknownValues } from "@hortulus/shared";
+import type { Plant, PlantField, PlantValues } from "@hortulus/shared";
+import { useMutation } from "@tanstack/react-query";
+import { useState } from "react";
+import type { ReactNode } from "react";
+import { client, queryClient } from "../app/client.ts";
+import { navigate } from "../app/router.tsx";
+import { common } from "../i18n/common.ts";
+import { errorCode } from "../i18n/errors.ts";
+import { fieldName } from "../i18n/field-names.ts";
+import { useLanguage, useMessages } from "../i18n/language.ts";
+import { fieldsIn, formatValue } from "../plants/fields.ts";
+import { messages as plantMessages } from "../plants/messages.ts";
+import { PlantName } from "../plants/plant-name.tsx";
+import { Button } from "../ui/button.tsx";
+import { Dialog } from "../ui/dialog.tsx";
+import { Field, Input } from "../ui/field.tsx";
+import { ErrorNotice, Notice } from "../ui/notice.tsx";
+import styles from "./catalogue.module.css";
+import { messages } from "./messages.ts";
+import { ValueInput } from "./value-input.tsx";
+
+const GROUPS = ["names", "growth", "site", "use", "dangers", "growing"] as const;
+
+interface PlantDialogProps {
+  /** The plant to edit, as it was last read. Without one, the dialog adds a plant. */
+  plant?: Plant;
+  /** What the new plant's name starts with. */
+  namePrefix?: string;
+  onClose: () => void;
+}
+
+export function PlantDialog({ plant: latest, namePrefix = "", onClose }: PlantDialogProps): ReactNode {
+  const language = useLanguage();
+  const t = useMessages(messages);
+  const words = useMessages(common);
+  const { groups } = useMessages(plantMessages);
+  // The version that the form shows. A newer one is taken only after a conflict has been shown.
+  const [plant, setPlant] = useState(latest);
+  const [name, setName] = useState(namePrefix);
+  const [changes, setChanges] = useState<object>({});
+  const checked = plantValuesSchema.partial().safeParse(changes);
+  const invalid = new Set(checked.error?.issues.map(({ path }) => path[0]));
+  const own = { ...unknownValues(), ...plant?.ownValues, family: plant?.family ?? null, ...changes };
+  const parsedName = parsePlantName(name);
+
+  const saving = useMutation({
+    mutationFn: (values: Partial<PlantValues>) =>
+      plant
+        ? client.plants.update({ id: plant.id, version: plant.version, ...values })
+        : client.plants.create({ uniqueName: name, ...values }),
+    async onSuccess({ id }) {
+      await queryClient.invalidateQueries();
+      onClose();
+      navigate(`/catalogue/${id}`);
+    },
+    async onError(error) {
+      if (plant && errorCode(error) === "CONFLICT") setPlant(await client.plants.byId({ id: plant.id }));
+    },
+  });
+
+  function hintFor(field: PlantField): string | undefined {
+    if (field === "family") return t.ofGenus;
+    return plant?.inheritedFrom[field] && !(field in plant.ownValues)
+      ? t.inherits(formatValue(field, plant[field], language))
+      : undefined;
+  }
+
+  const isStale = plant && errorCode(saving.error) === "CONFLICT";
+  const actions = (
+    <>
+      {isStale && <Notice tone="danger">{t.stale}</Notice>}
+      {saving.error && !isStale && <ErrorNotice error={saving.error} />}
+      <Button onClick={onClose}>{words.cancel}</Button>
+      <Button type="submit" variant="primary" disabled={saving.isPending || !checked.success}>
+        {words.save}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      wide
+      title={plant ? <PlantName plant={plant} /> : t.addPlant}
+      onClose={onClose}
+      onSubmit={() => checked.data && saving.mutate(checked.data)}
+      actions={actions}
+    >
+      {!plant && (
+        <Field
+          label={fieldName("uniqueName", language)}
+          hint={parsedName.ok && name !== namePrefix ? t.becomes(parsedName.name.uniqueName) : t.nameHint}
+        >
+          <Input
+            required
+            maxLength={MAX_TYPED_NAME_LENGTH}
+            value={name}
+            onChange={({ target }) => setName(target.value)}
+          />
+        </Field>
+      )}
+      {GROUPS.map((group) => (
+        <section key={`${group} ${plant?.version}`} className={styles.group}>
+          <h3>{groups[group]}</h3>
+          {fieldsIn(group).map((field) => (
+            <ValueInput
+              key={field}
+              field={field}
+              value={own[field]}
+              hint={hintFor(field)}
+              isInvalid={invalid.has(field)}
+              onChange={(value) => setChanges({ ...changes, [field]: value })}
+            />
+          ))}
+        </section>
+      ))}
+    </Dialog>
+  );
+}

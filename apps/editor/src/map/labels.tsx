@@ -1,0 +1,89 @@
+import { Fragment, memo, useMemo } from "react";
+import type { ReactNode } from "react";
+import { useShallow } from "zustand/react/shallow";
+import { useLanguage } from "../i18n/language.ts";
+import { PlantName } from "../plants/plant-name.tsx";
+import { toScreen } from "./camera.ts";
+import { describeProblems } from "./describe-problems.ts";
+import { labelOf, layOutLabels } from "./draw/label-layout.ts";
+import type { Label } from "./draw/label-layout.ts";
+import { movingFigures } from "./draw/renderer.ts";
+import { useView } from "./map-editor.ts";
+import styles from "./map.module.css";
+
+/** More could not be read, and would slow every frame. */
+const MAX_LABELS = 120;
+
+const LabelList = memo(function LabelList({ labels }: { labels: Label[] }): ReactNode {
+  return labels.map(({ id, parts, count, at }) => (
+    <span key={id} className={styles.label} style={at}>
+      <span>
+        {parts.map(({ text, italic }, index) => (
+          <Fragment key={index}>{italic ? <i>{text}</i> : text}</Fragment>
+        ))}
+      </span>
+      {count !== null && <b> × {count}</b>}
+    </span>
+  ));
+});
+
+/** Text in the page, not on the canvas: it stays sharp, can be searched for, and is read aloud. */
+export function Labels(): ReactNode {
+  const language = useLanguage();
+  const { scene, camera, drawnCamera, size, lifted, isHidden } = useView(
+    useShallow(({ scene, camera, drawnCamera, size, lifted, hiddenLayers }) => ({
+      scene,
+      camera,
+      drawnCamera,
+      size,
+      lifted,
+      isHidden: hiddenLayers.has("labels"),
+    })),
+  );
+  const labels = useMemo(() => {
+    const all = isHidden
+      ? []
+      : layOutLabels(scene, { camera: drawnCamera, size, language, limit: MAX_LABELS });
+    return all.filter(({ id }) => !lifted?.has(id));
+  }, [scene, drawnCamera, size, language, lifted, isHidden]);
+  // Until the next drawing they follow a pan as one. They cannot follow a zoom without growing.
+  const { left, top } = toScreen(camera, drawnCamera.corner);
+  const isStale = Math.abs(Math.log2(camera.scale / drawnCamera.scale)) > 0.5;
+  return (
+    <div className={styles.labels} style={{ translate: `${left}px ${top}px`, opacity: isStale ? 0 : 1 }}>
+      <LabelList labels={labels} />
+    </div>
+  );
+}
+
+/** The name and count of the one planting that is being placed, moved or stretched. */
+export function MovingLabel(): ReactNode {
+  const language = useLanguage();
+  const view = useView(
+    useShallow(({ scene, preview, tool, cursor, camera }) => ({ scene, preview, tool, cursor, camera })),
+  );
+  const [only, other] = (view.preview?.plantings?.length ?? 0) > 1 ? [] : movingFigures(view);
+  return only && !other && <LabelList labels={[{ ...labelOf(only, view.camera, language), id: "moving" }]} />;
+}
+
+export function HoverName(): ReactNode {
+  const language = useLanguage();
+  const figure = useView((view) => view.hovered);
+  const camera = useView((view) => view.camera);
+  const { width, height } = useView((view) => view.size);
+  if (!figure) return null;
+  const { left, top } = toScreen(camera, { x: figure.planting.x, y: figure.box.top });
+  const place = {
+    left: Math.max(150, Math.min(width - 150, left)),
+    top: Math.max(90, Math.min(height, top)),
+  };
+  return (
+    <div role="tooltip" className={styles.tooltip} style={place}>
+      <PlantName plant={figure.plant} additionalName={figure.additionalName} />
+      {describeProblems(figure, language).map(({ problem, text }) => (
+        <p key={problem}>{text}</p>
+      ))}
+      {figure.planting.note && <p>{figure.planting.note}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,49 @@
+import { defineMessages } from "../i18n/define-messages.ts";
+
+const PUBLISHERS = {
+  practicalplants: "Practical Plants",
+  permapeople: "Permapeople",
+  reinsaat: "Reinsaat",
+  pfaf: "Plants For A Future",
+  germansl: "GermanSL",
+  darwincore: "Darwin Core",
+  usda: "USDA PLANTS",
+};
+
+export const messages = defineMessages({
+  en: {
+    groups: {
+      dangers: "Dangers",
+      growth: "Growth",
+      site: "Site",
+      use: "Use",
+      growing: "Growing",
+      names: "Names",
+      origin: "Origin",
+    },
+    sources: { ...PUBLISHERS, starter: "starter catalogue", table: "your table", app: "edited here" },
+    from: "from",
+    dataFrom: (sources: string) => `Data: ${sources}.`,
+    modelCompiled: "The starter catalogue is model-compiled and may hold mistakes.",
+    noGuide: "This is no guide to what is safe to eat.",
+    inCatalogue: "Open in the catalogue",
+  },
+  de: {
+    groups: {
+      dangers: "Gefahren",
+      growth: "Wuchs",
+      site: "Standort",
+      use: "Nutzung",
+      growing: "Anbau",
+      names: "Namen",
+      origin: "Herkunft",
+    },
+    sources: { ...PUBLISHERS, starter: "Startkatalog", table: "deine Tabelle", app: "hier bearbeitet" },
+    from: "von",
+    dataFrom: (sources) => `Daten: ${sources}.`,
+    modelCompiled:
+      "Der Startkatalog wurde von einem Sprachmodell zusammengestellt und kann Fehler enthalten.",
+    noGuide: "Das ist kein Ratgeber dafür, was man gefahrlos essen kann.",
+    inCatalogue: "Im Katalog öffnen",
+  },
+});

@@ -1,0 +1,104 @@
+import { EMPTY_SEED, MAX_NAME_LENGTH, MAX_SEED_AMOUNT, SEED_UNITS } from "@hortulus/shared";
+import type { PlantSummary, Seed, SeedValues } from "@hortulus/shared";
+import { useMutation } from "@tanstack/react-query";
+import { useState } from "react";
+import type { ChangeEvent, ReactNode } from "react";
+import { client } from "../app/client.ts";
+import { common } from "../i18n/common.ts";
+import { useMessages } from "../i18n/language.ts";
+import { PlantPicker } from "../picker/plant-picker.tsx";
+import { PlantName } from "../plants/plant-name.tsx";
+import { Button } from "../ui/button.tsx";
+import { Dialog } from "../ui/dialog.tsx";
+import { Field, Input, Select, TextArea } from "../ui/field.tsx";
+import { ErrorNotice } from "../ui/notice.tsx";
+import { messages } from "./messages.ts";
+import styles from "./seeds.module.css";
+import { forgetSeeds } from "./use-seeds.ts";
+
+type Typing = ChangeEvent<HTMLInputElement | HTMLTextAreaElement>;
+
+/** Adds a packet, first asking of which plant, or edits the given one. */
+export function SeedDialog({ seed, onClose }: { seed: Seed | undefined; onClose: () => void }): ReactNode {
+  const t = useMessages(messages);
+  const words = useMessages(common);
+  const [plant, setPlant] = useState<PlantSummary | undefined>(seed?.plant);
+  const [changes, setChanges] = useState<Partial<SeedValues>>({});
+  const values = { ...(seed ?? EMPTY_SEED), ...changes };
+  const saving = useMutation({
+    mutationFn: (plantId: number) =>
+      seed
+        ? client.seeds.update({ id: seed.id, version: seed.version, ...changes })
+        : client.seeds.create({ plantId, ...changes }),
+    onSuccess: onClose,
+    // After a conflict this brings the new version, and the same changes can be saved again.
+    onSettled: forgetSeeds,
+  });
+  const bind = (
+    field: keyof SeedValues,
+    read: (text: string) => string | number,
+  ): { defaultValue: string; onChange: (event: Typing) => void } => ({
+    defaultValue: String(values[field] ?? ""),
+    onChange: ({ target }) =>
+      setChanges({ ...changes, [field]: target.value.trim() === "" ? null : read(target.value) }),
+  });
+
+  if (!plant) {
+    return (
+      <Dialog title={t.add} onClose={onClose}>
+        <div className={styles.picker}>
+          <PlantPicker withSeeds={false} onPick={(choice) => setPlant(choice.plant)} />
+        </div>
+      </Dialog>
+    );
+  }
+  const actions = (
+    <>
+      <Button onClick={onClose}>{words.cancel}</Button>
+      <Button type="submit" variant="primary" disabled={saving.isPending}>
+        {words.save}
+      </Button>
+    </>
+  );
+  return (
+    <Dialog
+      key="values"
+      title={seed ? t.edit : t.add}
+      onClose={onClose}
+      onSubmit={() => saving.mutate(plant.id)}
+      actions={actions}
+    >
+      <div className={styles.chosen}>
+        <strong>
+          <PlantName plant={plant} />
+        </strong>
+        {!seed && <Button onClick={() => setPlant(undefined)}>{t.otherPlant}</Button>}
+      </div>
+      <Field label={t.additionalName} hint={t.additionalNameHint}>
+        <Input maxLength={MAX_NAME_LENGTH} {...bind("additionalName", String)} />
+      </Field>
+      <div className={styles.amounts}>
+        <Field label={t.amount}>
+          <Input type="number" min={0} max={MAX_SEED_AMOUNT} step="any" {...bind("amount", Number)} />
+        </Field>
+        <Field label={t.unit}>
+          <Select
+            options={SEED_UNITS.map((value) => ({ value, label: t.units[value] }))}
+            value={values.unit}
+            onChange={(unit) => setChanges({ ...changes, unit })}
+          />
+        </Field>
+        <Field label={t.harvestYear}>
+          <Input type="number" min={1900} max={2200} {...bind("harvestYear", Number)} />
+        </Field>
+      </div>
+      <Field label={t.origin}>
+        <Input maxLength={MAX_NAME_LENGTH} {...bind("origin", String)} />
+      </Field>
+      <Field label={t.notes}>
+        <TextArea maxLength={2000} {...bind("notes", String)} />
+      </Field>
+      {saving.error && <ErrorNotice error={saving.error} />}
+    </Dialog>
+  );
+}
