@@ -50,7 +50,7 @@ function Chart({ seasons, today }: { seasons: Season[]; today: number }): ReactN
           <th scope="col">{t.plant}</th>
           <th scope="col">
             <div className={styles.months}>
-              <mark style={{ gridColumn: today }}>{t.today}</mark>
+              <mark style={{ gridColumn: today, justifySelf: today > 12 ? "end" : "start" }}>{t.today}</mark>
               {months.map((month) => (
                 <span key={month}>{month}</span>
               ))}

@@ -112,9 +112,11 @@ export function bringIntoView({ view }: MapEditor, point: Point): void {
   if (!isInView) view.setState({ camera: pinned(point, middleOf(size), camera.scale) });
 }
 
+const TOOLBAR_PX = 60;
+
 export function fitToView({ view }: MapEditor): void {
   const { scene, size } = view.getState();
-  const margin = Math.min(56, size.width / 14);
+  const margin = Math.min(TOOLBAR_PX, size.height / 5);
   view.setState({ camera: fitted(boundsOf(scene, [plotOf(scene.garden)]), size, margin) });
 }
 

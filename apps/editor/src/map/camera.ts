@@ -49,7 +49,8 @@ export const distance = (a: ScreenPoint, b: ScreenPoint): number =>
   Math.hypot(a.left - b.left, a.top - b.top);
 
 export function fitted(box: Box, size: Size, margin: number): Camera {
-  const across = (size.width - 2 * margin) / (box.right - box.left);
+  // At the sides a phone has no room to spare, and no tools to keep clear of.
+  const across = (size.width - 2 * Math.min(margin, size.width / 20)) / (box.right - box.left);
   const down = (size.height - 2 * margin) / (box.bottom - box.top);
   return pinned(centreOf(box), middleOf(size), Math.min(across, down));
 }

@@ -60,7 +60,7 @@ export const messages = defineMessages({
     note: "Note",
     problems: {
       "too-dark": (here: string, wanted: string) =>
-        `Too dark: this spot has ${here}, and the most it bears is ${wanted}.`,
+        `Too dark: this spot has ${here}, and the plant’s limit is “${wanted}”.`,
       "too-dry": (here: string, wanted: string) => `Too dry: this spot is ${here}, and it needs ${wanted}.`,
       "rather-dry": (here: string, wanted: string) =>
         `Rather dry: this spot is ${here}. It bears drought, but prefers ${wanted}.`,

@@ -34,11 +34,11 @@ export const WARNING_INK: Ink = { fill: "#f7c23e", stroke: "#4a3200", width: 1.4
 export const SUITED = "#3fae4f";
 export const UNSUITED = "#dd4b2f";
 
-const HUES: Record<PlantKind, number> = { tree: 135, shrub: 165, herb: 82, climber: 290 };
+const HUES: Record<PlantKind, number> = { tree: 125, shrub: 155, herb: 92, climber: 290 };
 
 /** Each plant has a hue of its own near its kind's, so that neighbours can be told apart. */
 export function plantInk({ isDark }: Palette, kind: PlantKind, plantId = 0): Required<Omit<Ink, "dash">> {
-  const hue = HUES[kind] + (plantId && (((plantId * 37) % 23) - 11) * (kind === "herb" ? 4 : 2));
+  const hue = HUES[kind] + (plantId && (((plantId * 37) % 23) - 11) * (kind === "herb" ? 3 : 1.5));
   // A crown lets what grows beneath it show through.
   const opacity = kind === "tree" ? 0.5 : 0.88;
   const saturation = kind === "climber" ? 26 : 40;

@@ -1,0 +1,99 @@
+import { expect } from "vitest";
+import { downloadFrom } from "./harness/download.ts";
+import { Planner } from "./harness/planner.ts";
+import { test } from "./harness/test.ts";
+
+const NASTY = '<img src=x onerror="alert(1)"> & co';
+
+test("gardens are made, changed, switched and deleted", async ({ page, client }) => {
+  const first = await Planner.open(page, client, (await client.gardens.create({ name: "Front" })).id);
+  await first.press("Front");
+  await page.getByRole("menuitem", { name: "New garden" }).click();
+  await page.getByLabel("Name").fill("Allotment");
+  await page.getByLabel("Width (m)").fill("20.5");
+  await first.press("Create");
+  await first.press("Allotment");
+  await page.keyboard.press("Escape");
+  const second = new Planner(page, client, Number(page.url().split("/").at(-1)));
+
+  await second.press("Garden menu");
+  await page.getByRole("menuitem", { name: "Garden settings" }).click();
+  await page.getByLabel("Hemisphere").selectOption("southern");
+  await second.press("Save");
+  expect(await second.saved()).toMatchObject({ name: "Allotment", width: 2050, hemisphere: "southern" });
+
+  await second.press("Garden menu");
+  await page.getByRole("menuitem", { name: "Delete garden" }).click();
+  await second.press("Delete");
+  await page.waitForURL(({ pathname }) => /\d$/.test(pathname) && pathname !== `/gardens/${second.id}`);
+  await expect(client.gardens.byId({ id: second.id })).rejects.toMatchObject({ code: "NOT_FOUND" });
+});
+
+test("a garden is exported as pictures, and as JSON that brings its plants along", async ({
+  page,
+  client,
+}) => {
+  const plant = await client.plants.create({ uniqueName: "Rara avis", commonNameEn: [NASTY], spread: 90 });
+  const planner = await Planner.open(page, client, (await client.gardens.create({ name: NASTY })).id);
+  await planner.plant("Rara avis", NASTY, await planner.at());
+  await planner.saved();
+  const exported = async (format) => {
+    await planner.press("Garden menu");
+    return downloadFrom(page.getByRole("menuitem", { name: `Export as ${format}` }));
+  };
+  const texts = await page.evaluate(
+    (svg) =>
+      [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text, parsererror")].map(
+        (text) => text.textContent,
+      ),
+    String(await exported("SVG")),
+  );
+  expect(texts).toEqual([NASTY, "1\u00a0m", NASTY, `${NASTY} (Rara avis) × 1`]);
+  expect((await exported("PNG")).subarray(1, 4).toString()).toBe("PNG");
+
+  const buffer = await exported("JSON");
+  await client.gardens.delete({ id: planner.id });
+  await client.plants.delete({ id: plant.id });
+  await planner.press(NASTY);
+  await page.getByRole("menuitem", { name: /^Import/ }).click();
+  await page
+    .getByLabel("Garden file")
+    .setInputFiles({ name: "garden.json", mimeType: "application/json", buffer });
+  await planner.press("Add them and import");
+  await page.waitForURL(({ pathname }) => pathname !== `/gardens/${planner.id}`);
+  await planner.map.getByText(NASTY).waitFor();
+});
+
+test("unsaved edits are shown after a reload while the server is still away, and sent when it is back", async ({
+  page,
+  client,
+}) => {
+  const planner = await Planner.open(page, client);
+  await planner.plant("leek", "Leek", await planner.at());
+  await planner.saved();
+  await page.waitForFunction(() => localStorage.getItem("hortulus.garden-copy.v1")?.includes("Allium"));
+  await page.route(/trpc/, (route) => route.abort());
+  await planner.plant("leek", "Leek", await planner.at(120));
+  await page.reload();
+  await page.getByText("Server unreachable, 1 unsaved").waitFor();
+  await expect.poll(() => planner.map.getByText("Leek").count()).toBe(2);
+  await page.unrouteAll();
+  expect(await planner.saved()).toMatchObject({ revision: 2 });
+});
+
+test("two tabs that move one planting are asked whose move counts", async ({ openPage, client }) => {
+  const one = await Planner.open(await openPage(), client);
+  await one.plant("leek", "Leek", await one.at());
+  await one.saved();
+  const other = await Planner.open(await openPage(), client, one.id);
+  await one.drag(await one.at(), await one.at(-100));
+  await one.saved();
+  await other.drag(await other.at(), await other.at(100));
+  await other.page
+    .getByRole("alert")
+    .getByText(/also changed in another tab/)
+    .waitFor();
+  expect((await one.saved()).plantings[0].x).toBeLessThan(600);
+  await other.press("Keep mine");
+  expect((await other.saved()).plantings[0].x).toBeGreaterThan(600);
+});

@@ -1,0 +1,67 @@
+import { expect } from "vitest";
+import { downloadFrom } from "./harness/download.ts";
+import { Planner } from "./harness/planner.ts";
+import { test } from "./harness/test.ts";
+
+test("a packet goes from the seed box to the map, the shopping list and the archive", async ({
+  page,
+  client,
+}) => {
+  const planner = await Planner.open(page, client);
+  await page.getByRole("link", { name: "Seeds" }).click();
+  await planner.press("Add seeds");
+  await (await planner.find("tomato", "Tomato (")).click();
+  await page.getByLabel("Additional name").fill("Gelbe Birne");
+  await page.getByLabel("Amount").fill("2");
+  await page.getByLabel("Unit").selectOption("seeds");
+  await planner.press("Save");
+  await page.getByText("Tomato - Gelbe Birne (Solanum lycopersicum)").waitFor();
+
+  await page.getByRole("link", { name: "Garden", exact: true }).click();
+  await planner.plant("gelbe birne", "from your seed box", await planner.at());
+  await page.getByLabel("Spread (cm)").fill("50");
+  await page.getByLabel("Width (cm)").fill("600");
+  await page.keyboard.press("Enter");
+  await page.getByRole("link", { name: "Shopping" }).click();
+  const { seedWeight1000 } = await client.plants.byName({ name: "Solanum lycopersicum" });
+  const csv = String(await downloadFrom(page.getByRole("button", { name: "Export as CSV" })));
+  expect(csv.split("\r\n")[1]).toBe(
+    `"Tomato - Gelbe Birne (Solanum lycopersicum)",12,2,10,${seedWeight1000 / 100},""`,
+  );
+
+  await page.getByRole("link", { name: "Seeds" }).click();
+  await page.getByLabel("Search seeds").fill("solanum gelbe");
+  await planner.press("Archive");
+  await page.getByText("No seeds found.").waitFor();
+  await page.goto(`/gardens/${planner.id}`);
+  await planner.map.getByText("Tomato - Gelbe Birne × 12").waitFor();
+});
+
+test("the calendar shifts for the south, says what is due now, and exports names as text", async ({
+  page,
+  client,
+}) => {
+  const { id: plantId } = await client.plants.create({
+    uniqueName: "Tempora certa",
+    commonNameEn: ["=1+1"],
+    sowingOutdoors: [8, 9],
+    harvestTime: [23, 24, 1],
+  });
+  const { id } = await client.gardens.create({ name: "South", hemisphere: "southern" });
+  await client.gardens.change({ id, plantings: [{ after: { id: "p", plantId, x: 0, y: 0 } }] });
+  await page.clock.setFixedTime(new Date(2027, 9, 20));
+  await page.goto(`/gardens/${id}/calendar`);
+  await page.getByRole("img", { name: "Harvest: early June to early July" }).waitFor();
+  await page.getByText("Sow or plant out: =1+1").waitFor();
+  expect(String(await downloadFrom(page.getByRole("button", { name: "Export as iCalendar" })))).toContain(
+    "DTSTART;VALUE=DATE:20271016",
+  );
+
+  await page.emulateMedia({ media: "print" });
+  expect([await page.getByRole("button").count(), await page.getByRole("table").count()]).toEqual([0, 1]);
+  await page.emulateMedia({ media: "screen" });
+  await page.getByRole("link", { name: "Shopping" }).click();
+  expect(String(await downloadFrom(page.getByRole("button", { name: "Export as CSV" })))).toContain(
+    `"'=1+1 (Tempora certa)"`,
+  );
+});
