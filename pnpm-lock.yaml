@@ -806,6 +806,15 @@ importers:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5))
 
+  tooling/package-tests:
+    devDependencies:
+      '@hortulus/testing':
+        specifier: workspace:*
+        version: link:../testing
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5))
+
   tooling/testing:
     dependencies:
       '@electric-sql/pglite':

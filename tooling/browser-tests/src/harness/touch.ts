@@ -6,6 +6,8 @@ export interface Point {
 }
 
 const STEPS = 10;
+/** A finger that rests before it lifts starts no fling, which would swallow the next tap. */
+const REST_MS = 200;
 
 /** Real touch input, which scrolls and cancels pointers as a screen does. One stroke for each finger. */
 export async function swipe(page: Page, ...strokes: { from: Point; to: Point }[]): Promise<void> {
@@ -21,6 +23,7 @@ export async function swipe(page: Page, ...strokes: { from: Point; to: Point }[]
       touchPoints,
     });
   }
+  await page.waitForTimeout(REST_MS);
   await session.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
   await session.detach();
 }

@@ -1,5 +1,5 @@
 import { MAX_NOTE_LENGTH } from "@hortulus/shared";
-import { useEffect, useEffectEvent, useState } from "react";
+import { useEffect, useEffectEvent, useLayoutEffect, useRef, useState } from "react";
 import type { ReactNode } from "react";
 import { Field, Input, TextArea } from "../../ui/field.tsx";
 
@@ -18,6 +18,13 @@ export function LengthField({ label, value, max, onSave }: LengthFieldProps): Re
     if (typed !== null && length >= 1 && length !== value) onSave(length);
     setTyped(null);
   }
+  // Tabbing here saves the field before, which may change this one. Typing must still replace it.
+  const focused = useRef<HTMLInputElement | null>(null);
+  useLayoutEffect(() => focused.current?.select(), [value]);
+  function leave(): void {
+    focused.current = null;
+    save();
+  }
   return (
     <Field label={label}>
       <Input
@@ -26,7 +33,8 @@ export function LengthField({ label, value, max, onSave }: LengthFieldProps): Re
         max={max}
         value={typed ?? Math.round(value)}
         onChange={({ target }) => setTyped(target.value)}
-        onBlur={save}
+        onFocus={({ target }) => (focused.current = target)}
+        onBlur={leave}
         onKeyDown={({ key }) => key === "Enter" && save()}
       />
     </Field>
