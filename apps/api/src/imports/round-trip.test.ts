@@ -76,6 +76,6 @@ it("changes nothing on a repeat, however names and synonyms are tangled", async 
       await server.importText(text);
       expect((await server.importText(text, { dryRun: true })).changes).toEqual([]);
     }),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 40) },
+    { seed: 1, numRuns: 40 },
   );
 });

@@ -6,11 +6,15 @@ import type { Cells, Row, Table } from "./table.ts";
 interface Names {
   name: Cells;
   commonNames: Cells[];
+  /** All that give values, the common names too. */
+  columns: Cells[];
   isNative: boolean;
 }
 
 const CATEGORY =
   /^#|:$|\b(?:total|sum|summe|gesamt|notes?|source|quelle|stand|section|plants|trees|shrubs|herbs|vegetables|fruits?|flowers|perennials|annuals|pflanzen|bäume|sträucher|kräuter|gemüse|obst|stauden)\b/i;
+
+const SENTENCE = /\d|(?:\S+\s+){5}/;
 
 const isLone = ({ cells }: Row): boolean => cells.filter(Boolean).length === 1;
 const firstWord = (text: string): string => text.split(" ", 1).join();
@@ -24,19 +28,26 @@ function couldBeName(text: string): boolean {
 /** A row with a single cell is a heading or a footnote, unless that cell names a plant. */
 export function sortOutHeadings(
   table: Table,
-  { name, commonNames, isNative }: Names,
+  { name, commonNames, columns, isNative }: Names,
 ): Pick<Layout, "rows" | "doubtfulHeadings"> {
   const filled = table.rows.filter((row) => !isLone(row));
   const genera = new Set(filled.map((row) => firstWord(name.text(row))));
   const areLoneRowsUsual = filled.length * 2 < table.rows.length;
   const hasLatinNames = table.rows.some((row) => name.text(row));
 
+  /** A plant with only its common name, or a value that has lost its plant and should be reported. */
+  function isDataWithoutLatin(row: Row): boolean {
+    const common = commonNames.map((cells) => cells.text(row)).join("");
+    if (common === "")
+      return columns.some((cells) => /^\d/.test(cells.text(row)) && !CATEGORY.test(cells.text(row)));
+    return !hasLatinNames || areLoneRowsUsual || !(CATEGORY.test(common) || SENTENCE.test(common));
+  }
+
   function isPlant(row: Row): boolean {
     // A question mark stands for a plant whose name was not known, and should be reported.
     if (!isLone(row) || row.cells.some((cell) => /^\?+$/.test(cell))) return true;
     const latin = name.text(row);
-    if (latin === "")
-      return (!hasLatinNames || areLoneRowsUsual) && commonNames.some((cells) => cells.text(row));
+    if (latin === "") return isDataWithoutLatin(row);
     if (genera.has(firstWord(latin)) || looksLikeGenus(latin) || looksLatin(latin)) return true;
     // A file that calls its column unique_name means every cell of it, and hears of those that are no names.
     if (isNative) return couldBeName(latin) || !CATEGORY.test(latin);

@@ -143,6 +143,6 @@ export function ownTableLayout(table: Table, options: ReadOptions, isNative: boo
     cultivar,
     columns,
     isComplete,
-    ...(isComplete ? { rows: table.rows } : sortOutHeadings(table, { name, commonNames, isNative })),
+    ...(isComplete ? { rows: table.rows } : sortOutHeadings(table, { name, commonNames, columns, isNative })),
   };
 }

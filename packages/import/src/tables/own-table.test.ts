@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { read } from "../read-for-test.ts";
+
+test.each(["Botanischer Name", "Latin_Name", "Species Name", "SCIENTIFIC NAME", "Name"])(
+  "%s holds Latin names",
+  async (header) => {
+    expect((await read(`${header},Notes\nMalus domestica Borkh.,old`)).plants).toEqual([
+      { name: "Malus domestica" },
+    ]);
+  },
+);
+
+test("titles, sections and empty rows and columns are passed over, and rows keep their numbers", async () => {
+  const file = await read(`
+    Pflanzenliste 2026;;;;
+    ;;;;
+    ;Botanischer Name;Deutscher Name;Höhe (m);Preis
+    ;Bäume;;;
+    ;Malus domestica;Apfel;6;20
+    ;;;;
+    ;Sträucher;;;
+    ;Ribes rubrum;Johannisbeere;hoch;8`);
+  expect(file).toMatchObject({
+    plants: [{ name: "Malus domestica", commonNameDe: ["Apfel"], height: 600 }, { name: "Ribes rubrum" }],
+    problems: [{ row: 8, column: "Höhe (m)", severity: "error" }],
+    ignoredColumns: ["Preis"],
+    skipped: 0,
+  });
+});
+
+test("genus, species and cultivar make one name", async () => {
+  const { plants } = await read(`
+    Gattung,Art,Sorte
+    Malus,domestica,Topaz
+    Hosta,,'Avocado'
+    Beta,Vulgaris,var. cicla`);
+  expect(plants.map(({ name }) => name)).toEqual([
+    "Malus domestica 'Topaz'",
+    "Hosta 'Avocado'",
+    "Beta vulgaris cicla",
+  ]);
+});
+
+test("common names alone leave the plant for the catalogue to find", async () => {
+  expect((await read("Plant,Variety\nTomato,Matina\nLeek,")).records).toMatchObject([
+    { name: null, values: { commonNameEn: ["Tomato"] }, cultivar: "Matina" },
+    { name: null, values: { commonNameEn: ["Leek"] } },
+  ]);
+});
+
+test("a lone common name among full rows is a plant, and a lone category or remark is not", async () => {
+  const { records } = await read(`
+    Common name,Latin name
+    Vegetables,
+    Onion,Allium cepa
+    Leek,
+    Maize,Zea mays
+    Pea,Pisum sativum
+    Updated in 2026,`);
+  expect(records.map(({ values }) => values.commonNameEn[0])).toEqual(["Onion", "Leek", "Maize", "Pea"]);
+});
+
+test("a map gives a column its field, or takes it away", async () => {
+  const table = "Nom,Taille (cm),Width (m)\nAllium cepa,60,1";
+  const map = { Nom: "unique_name", "Taille (cm)": "height", "Width (m)": "ignore" };
+  expect((await read(table, { map })).plants).toEqual([{ name: "Allium cepa", height: 60 }]);
+  await expect(read(table)).rejects.toThrow(/No column of plant names was found among: Nom.*--map/);
+  await expect(read(table, { map: { Nom: "latin" } })).rejects.toThrow('"latin" is no field');
+  await expect(read(table, { map: { Espèce: "unique_name" } })).rejects.toThrow('no column "Espèce"');
+});
+
+test("a row with no usable name, or with shifted cells, is skipped with its cause", async () => {
+  expect(await read("Latin name,Height (m)\n12345,1\n,2\nZea mays,1,5\nAllium cepa,1")).toMatchObject({
+    plants: [{ name: "Allium cepa" }],
+    skipped: 3,
+    problems: [
+      { row: 2, code: "bad-name" },
+      { row: 3, code: "no-name" },
+      { row: 4, code: "extra-cells" },
+    ],
+  });
+});
