@@ -80,7 +80,7 @@ test("the SDK's code and declarations reach nothing of the server or the ORM", (
   const importsOf = (file) =>
     [
       ...readFileSync(join(folder, "node_modules/hortulus/dist", file), "utf8").matchAll(
-        /(?:from |import ?\(?)"([^"]+)"/g,
+        /(?:from |import ?\(?)"(\S+)"/g,
       ),
     ].flatMap(([, name]) =>
       name.startsWith(".")

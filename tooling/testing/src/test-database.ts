@@ -16,7 +16,7 @@ export const STARTER_DIR = join(import.meta.dirname, "../../../apps/api/starter"
 
 export interface TestLocation {
   location: DatabaseLocation;
-  remove(): Promise<void>;
+  remove: () => Promise<void>;
 }
 
 /** Making a cluster takes seconds and copying one does not. It holds no schema, so it never goes stale. */
