@@ -737,6 +737,9 @@ importers:
       '@hortulus/api':
         specifier: workspace:*
         version: link:../../apps/api
+      '@hortulus/browser-tests':
+        specifier: workspace:*
+        version: link:../browser-tests
       '@hortulus/import':
         specifier: workspace:*
         version: link:../../packages/import
@@ -811,6 +814,34 @@ importers:
       '@hortulus/testing':
         specifier: workspace:*
         version: link:../testing
+      vitest:
+        specifier: 'catalog:'
+        version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5))
+
+  tooling/starter-check:
+    dependencies:
+      '@hortulus/api':
+        specifier: workspace:*
+        version: link:../../apps/api
+      '@hortulus/import':
+        specifier: workspace:*
+        version: link:../../packages/import
+      '@hortulus/shared':
+        specifier: workspace:*
+        version: link:../../packages/shared
+      '@hortulus/testing':
+        specifier: workspace:*
+        version: link:../testing
+    devDependencies:
+      '@hortulus/tsconfig':
+        specifier: workspace:*
+        version: link:../tsconfig
+      '@types/node':
+        specifier: 'catalog:'
+        version: 24.19.5
+      typescript:
+        specifier: 'catalog:'
+        version: 7.0.2
       vitest:
         specifier: 'catalog:'
         version: 5.1.2(@types/node@24.19.5)(vite@8.4.4(@types/node@24.19.5))

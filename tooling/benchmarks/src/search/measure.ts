@@ -1,3 +1,5 @@
+import { percentile } from "../percentile.ts";
+
 /** Calls to time one by one. */
 export class Series<Result = unknown> {
   readonly results: Result[] = [];
@@ -24,7 +26,7 @@ export class Series<Result = unknown> {
 
   /** Milliseconds. */
   get p95(): number {
-    return this.#times.toSorted((a, b) => a - b)[Math.floor(this.#times.length * 0.95)] ?? Number.NaN;
+    return percentile(this.#times, 0.95);
   }
 }
 

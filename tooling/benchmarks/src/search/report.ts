@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
+import { printTable } from "../table.ts";
 import { isRight } from "./cases.ts";
 import type { Entry, Trial } from "./trial.ts";
 
@@ -9,11 +10,6 @@ function accuracy({ cases, searches }: Entry, kind?: string): string {
     kind && item.kind !== kind ? [] : isRight(item, searches.results[index] ?? []),
   );
   return passes.length === 0 ? "" : `${fixed((100 * passes.filter(Boolean).length) / passes.length)}%`;
-}
-
-function printTable(rows: string[][]): void {
-  for (const [label = "", ...cells] of rows)
-    console.log(label.padEnd(24) + cells.map((cell) => cell.padStart(13)).join(""));
 }
 
 export function printTrial(trial: Trial): void {
