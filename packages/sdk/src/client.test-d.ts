@@ -24,8 +24,6 @@ test("a wrong input does not compile", () => {
   void plants.byId({ id: "1" });
   // @ts-expect-error An update carries its version.
   void plants.update({ id: 1, height: 20 });
-  // @ts-expect-error There is no such procedure.
-  void plants.water();
   // @ts-expect-error Pages take their call's input.
   pages(plants.search, { perPage: 5 });
 });

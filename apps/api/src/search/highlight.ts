@@ -4,42 +4,53 @@ import type { Query } from "./query.ts";
 
 type Range = SearchMatch["ranges"][number];
 
+const foldedLetters = (character: string): string => spell(character).replace(/[^\p{L}\p{N}]/gu, " ");
+
+/** Nearly every letter of every hit is one of these. */
+const ASCII_LETTERS = Array.from({ length: 128 }, (_, code) => foldedLetters(String.fromCodePoint(code)));
+
 /** The text folded as the search folds it, and for each folded letter where it came from. */
 function foldWithOrigins(text: string): { folded: string; origins: Range[] } {
-  let folded = " ";
+  const letters = [" "];
   const origins: Range[] = [{ start: 0, end: 0 }];
-  for (const { 0: character, index: start } of text.matchAll(/\P{M}\p{M}*/gu)) {
-    const end = start + character.length;
-    for (const letter of spell(character)
-      .replace(/[^\p{L}\p{N}]/gu, " ")
-      .split("")) {
+  let end = 0;
+  for (const character of text) {
+    const start = end;
+    end += character.length;
+    const spelt = ASCII_LETTERS[character.charCodeAt(0)] ?? foldedLetters(character);
+    const isAccent = spelt === "" && /\p{M}/u.test(character);
+    for (const letter of isAccent ? [""] : spelt.split("")) {
       const previous = origins.at(-1);
-      if (previous && letter === "e" && /[aou]$/.test(folded)) {
+      if (previous && (isAccent || (letter === "e" && "aou".includes(letters.at(-1) ?? " ")))) {
         previous.end = end;
       } else {
-        folded += letter;
+        letters.push(letter);
         origins.push({ start, end });
       }
     }
   }
-  return { folded: `${folded} `, origins };
+  return { folded: `${letters.join("")} `, origins };
+}
+
+/** Each place of a form. It may run across the gaps of a name that is written in several words. */
+function placesOf(folded: string, form: string): Range[] {
+  const places: Range[] = [];
+  const first = form.charAt(0);
+  for (let start = folded.indexOf(first); start !== -1; start = folded.indexOf(first, start + 1)) {
+    let [end, matched] = [start, 0];
+    for (; matched < form.length && (folded[end] === " " || folded[end] === form[matched]); end++) {
+      if (folded[end] !== " ") matched++;
+    }
+    if (matched === form.length) places.push({ start, end });
+  }
+  return places;
 }
 
 /** Where the first of the forms stands, preferring a whole word, then a word's start. */
 function locate(folded: string, forms: string[]): Range | undefined {
-  // A form may run across the gaps of a name that is written in several words.
-  const patterns = forms.map((form) => form.replace(/(?<=.)(?=.)/gu, " *"));
-  for (const [before, after] of [
-    ["(?<= )", "(?= )"],
-    ["(?<= )", ""],
-    ["", ""],
-  ]) {
-    for (const pattern of patterns) {
-      const match = new RegExp(`${before}${pattern}${after}`, "u").exec(folded);
-      if (match) return { start: match.index, end: match.index + match[0].length };
-    }
-  }
-  return undefined;
+  const places = forms.filter(Boolean).flatMap((form) => placesOf(folded, form));
+  const wordStarts = places.filter(({ start }) => folded[start - 1] === " ");
+  return wordStarts.find(({ end }) => folded[end] === " ") ?? wordStarts[0] ?? places[0];
 }
 
 /** The stretches of a matched name that the query's words stand for. */

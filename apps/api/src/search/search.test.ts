@@ -179,6 +179,7 @@ describe("ranking", () => {
     ["fir silver", "commonNameEn", "European [silver] [fir]", "whole words"],
     ["tunrip", "commonNameEn", "[turnip]", "typo"],
     ["esculentum", "synonyms", "Lycopersicon [esculentum]", "whole words"],
+    ["süssk", "commonNameDe", "[Süßk]irsche", "word starts"],
     ["flour", "edibleUsesEn", "[flour]", "whole name"],
   ])("says what %s matched", async (query, field, marked, tier) => {
     const [{ match }] = (await search(query)).results;
