@@ -1,7 +1,7 @@
 import { MAX_LENGTH_CM } from "@hortulus/shared";
 import type { LengthUnit } from "@hortulus/shared";
 import { BadCell, quote } from "./cell.ts";
-import { NUMBER, readNumber, spellOutFractions } from "./numbers.ts";
+import { NUMBER, readNumber, inPlainDigits } from "./numbers.ts";
 
 const CENTIMETRES: Record<LengthUnit, number> = { mm: 0.1, cm: 1, m: 100, in: 2.54, ft: 30.48 };
 
@@ -31,7 +31,7 @@ interface Measure {
 function readMeasures(text: string): Measure[] {
   const measures: Measure[] = [];
   let continues = false;
-  for (const [token, digits, word] of spellOutFractions(text).matchAll(TOKEN)) {
+  for (const [token, digits, word] of inPlainDigits(text).matchAll(TOKEN)) {
     const last = measures.at(-1);
     const unit = word === undefined ? undefined : unitOf(word);
     if (digits !== undefined && !(continues && last?.unit === undefined))

@@ -6,8 +6,13 @@ import type { Cell } from "./cell.ts";
 /** Digits with a decimal point or comma, perhaps in groups of three. */
 export const NUMBER = String.raw`\d+(?:[.,]\d+|[\u00a0\u202f ]\d{3}(?!\d))*|(?<!\p{L})[.,]\d+`;
 
-export function spellOutFractions(text: string): string {
+/** Writes exponents, fractions and wide digits as plain decimals. */
+export function inPlainDigits(text: string): string {
   return text
+    .replace(/[０-９．]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/(?<![\d.,])\d+(?:[.,]\d+)?e[+-]?\d\d?(?!\d)/gi, (number) =>
+      Number(number.replace(",", ".")).toFixed(8),
+    )
     .replace(/[¼½¾]/g, (sign) => ` ${sign.normalize("NFKD").replace("⁄", "/")}`)
     .replace(
       /(?:(\d+) +)?(?<![\d.,])([1-7])\/([2-48])(?![\d/])/g,
@@ -28,7 +33,7 @@ export function readNumber(text: string, { groupsThousands }: { groupsThousands:
 }
 
 function numbersIn(text: string): number[] {
-  return [...text.matchAll(new RegExp(NUMBER, "gu"))].map(([digits]) =>
+  return [...inPlainDigits(text).matchAll(new RegExp(NUMBER, "gu"))].map(([digits]) =>
     readNumber(digits, { groupsThousands: false }),
   );
 }

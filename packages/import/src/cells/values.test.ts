@@ -17,6 +17,8 @@ describe("a value as typed", () => {
     ["Höhe in cm", "1.200", { height: 1200 }],
     ["WIDTH_FT", "up to 4", { spread: 122 }],
     ["Breite [m]", "40 cm", { spread: 40 }],
+    ["Height (m)", "1.25E+01", { height: 1250 }],
+    ["TKG", "6.0E+01", { seedWeight1000: 60 }],
     ["Zone", "7b", { hardinessZone: "7" }],
     ["Winterhärte", "Zone 5 to 9", { hardinessZone: "5-9" }],
     ["USDA zones", "4a–10b", { hardinessZone: "4-10" }],

@@ -25,25 +25,32 @@ function markedEncoding(bytes: Buffer): string | undefined {
   return zeros(0) > head.length / 4 && zeros(1) === 0 ? "utf-16be" : undefined;
 }
 
+/** Files pasted together hold UTF-8 and a code page: by line, or by word where a line has a UTF-8 accent. */
+function piecesOf(bytes: Buffer): Buffer[] {
+  return bytes
+    .toString("latin1")
+    .split(/(?<=[\r\n])/)
+    .flatMap((line) => (/\xc3[\x80-\xbf]/.test(line) ? line.split(/(?<=[ ,;\t])/) : line))
+    .map((piece) => Buffer.from(piece, "latin1"));
+}
+
 function decodeLegacy(bytes: Buffer): Decoded {
-  const lines = bytes.toString("latin1").split(/(?<=[\r\n])/);
-  const beyondAscii = lines
-    .filter((line) => /[\x80-\xff]/.test(line))
-    .map((line) => Buffer.from(line, "latin1"));
-  const legacy = Buffer.concat(beyondAscii.filter((line) => !isUtf8(line)));
+  const pieces = piecesOf(bytes);
+  const legacy = Buffer.concat(pieces.filter((piece) => !isUtf8(piece)));
   const plausibility = (page: string): number => {
     const text = iconv.decode(legacy, page);
     return (text.match(USUAL)?.length ?? 0) + (text.match(USUAL_SIGNS)?.length ?? 0);
   };
   const [page = "windows-1252"] = CODE_PAGES.toSorted((a, b) => plausibility(b) - plausibility(a));
-  // Files pasted together hold both, so each line is decoded for itself.
-  const text = lines
-    .map((line) => Buffer.from(line, "latin1"))
-    .map((line) => (isUtf8(line) ? line.toString() : iconv.decode(line, page)))
+  const text = pieces
+    .map((piece) => (isUtf8(piece) ? piece.toString() : iconv.decode(piece, page)))
     .join("")
     .replace(/^\ufeff/, "");
+  // Whole words of accented letters are another alphabet.
   const isSure =
-    page === "windows-1252" && plausibility(page) * 2 >= legacy.filter((byte) => byte > 127).length;
+    page === "windows-1252" &&
+    !/[\xc0-\xff]{4}/.test(legacy.toString("latin1")) &&
+    plausibility(page) * 2 >= legacy.filter((byte) => byte > 127).length;
   return isSure
     ? { text }
     : { text, doubt: `The file is not UTF-8 and was read as ${page}. If names look wrong, give --encoding.` };

@@ -53,6 +53,14 @@ test.each([
     iconv.encode(text(";").replaceAll(".", ","), "windows-1252"),
   ],
   ["Mac Roman with bare CR", iconv.encode(text(",", "\r"), "macintosh")],
+  [
+    "UTF-8 and Windows-1252 in one line",
+    Buffer.from(
+      Buffer.from(text()).toString("latin1").replace("Deutscher Name", "Deutscher Name (gebr\xe4uchlich)"),
+      "latin1",
+    ),
+  ],
+  ["JSON whose keys differ in case", JSON.stringify(objects).replace("Deutscher Name", "deutscher name")],
   ["decomposed umlauts", text().normalize("NFD")],
   ["Excel's sep= line", `sep=;\n${text(";")}`],
   ["a JSON list", JSON.stringify(objects)],
@@ -62,6 +70,14 @@ test.each([
   ["XLSX", workbook({ Liste: { 1: ROWS[0], 2: ROWS[1], 3: ROWS[2] } })],
 ])("a list saved as %s gives the same plants", async (_, content) => {
   expect((await read(content)).plants).toEqual(PLANTS);
+});
+
+test("another alphabet's code page gets a warning, and is read once it is named", async () => {
+  const bytes = iconv.encode("Latin name,Other names\nAllium sativum,чеснок", "windows-1251");
+  expect((await read(bytes)).problems).toMatchObject([{ message: expect.stringContaining("--encoding") }]);
+  expect((await read(bytes, { encoding: "windows-1251" })).plants).toMatchObject([
+    { alternateName: "чеснок" },
+  ]);
 });
 
 test("every sheet of a workbook is read, unless one is named", async () => {

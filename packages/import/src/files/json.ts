@@ -69,9 +69,15 @@ export function readJson(text: string): Grid {
   const items = findItems(parseJson(text));
   if (!items.every(isItem))
     throw new UnreadableFileError("Its JSON is not a list of objects, one for each plant.");
-  const entries = items.map((item) => new Map(flatten(item)));
-  const headers =
-    entries.length > 0 ? [...new Set(entries.flatMap((entry) => [...entry.keys()]))] : ["unique_name"];
+  // Objects that were typed one by one spell a key in several ways. The first spelling names the column.
+  const spellings = new Map<string, string>();
+  const columnOf = (key: string): string => {
+    const plain = key.toLowerCase().replace(/\s+/g, "");
+    if (!spellings.has(plain)) spellings.set(plain, key);
+    return spellings.get(plain) ?? key;
+  };
+  const entries = items.map((item) => new Map(flatten(item).map(([key, value]) => [columnOf(key), value])));
+  const headers = entries.length > 0 ? [...spellings.values()] : ["unique_name"];
   if (headers.length > MAX_COLUMNS)
     throw new UnreadableFileError(`Its objects have more than ${MAX_COLUMNS} different keys.`);
   const isNative = headers.includes("unique_name") || headers.includes("uniqueName");

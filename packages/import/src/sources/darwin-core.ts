@@ -20,7 +20,7 @@ const KINGDOMS = /^(?:|plantae|viridiplantae|plants?)$/i;
 function vernacularNamesIn(grids: readonly Grid[], language: Language): Map<string, string> {
   const names = grids.flatMap((grid) => {
     const table = new Table(grid, 0);
-    const [id, name] = [table.take("archive id", "taxonID", "coreid", "id"), table.take("vernacularName")];
+    const [id, name] = [table.takeId("archive id", "taxonID", "coreid", "id"), table.take("vernacularName")];
     const [code, preferred] = [table.take("language"), table.take("isPreferredName")];
     return table.rows
       .filter((row) =>
@@ -50,20 +50,20 @@ export const darwinCore: Publisher = {
     "taxonConceptID",
   ].map((term) => ["scientificName", term]),
   layout(table, vernacularNames) {
-    const rowId = table.take("archive id", "taxonID", "id");
-    const taxonId = table.take("taxonID", "id", "archive id");
+    const rowId = table.takeId("archive id", "taxonID", "id");
+    const taxonId = table.takeId("taxonID", "id", "archive id");
     const name = joinName({
       whole: table.take("scientificName"),
       genus: table.take("genus"),
       species: table.take("specificEpithet"),
       subspecies: table.take("infraspecificEpithet"),
     });
-    const [acceptedId, acceptedName] = [table.take("acceptedNameUsageID"), table.take("acceptedNameUsage")];
+    const [acceptedId, acceptedName] = [table.takeId("acceptedNameUsageID"), table.take("acceptedNameUsage")];
     const [status, authors] = [table.take("taxonomicStatus"), table.take("scientificNameAuthorship")];
     const [rank, kingdom, parent] = [
       table.take("taxonRank"),
       table.take("kingdom"),
-      table.take("parentNameUsageID"),
+      table.takeId("parentNameUsageID"),
     ];
     const [ownName, ownLanguage] = [table.take("vernacularName"), table.take("language")];
     const addresses = [table.take("references"), table.take("taxonConceptID"), taxonId];

@@ -23,10 +23,10 @@ export const germanSl: Publisher = {
     ["SPECIES_NR", "ABBREVIAT", "VALID_NR"],
   ],
   layout(table) {
-    const id = table.take("TaxonUsageID", "SPECIES_NR");
+    const id = table.takeId("TaxonUsageID", "SPECIES_NR");
     const name = table.take("TaxonName", "ABBREVIAT");
-    const concept = table.take("TaxonConceptID", "VALID_NR");
-    const parent = table.take("IsChildTaxonOfID", "AGG");
+    const concept = table.takeId("TaxonConceptID", "VALID_NR");
+    const parent = table.takeId("IsChildTaxonOfID", "AGG");
     const rank = table.take("TaxonRank", "RANG");
     const group = table.take("GRUPPE");
     const vernacular = table.take("VernacularName", "NATIVENAME");
@@ -46,7 +46,8 @@ export const germanSl: Publisher = {
       name,
       authors: table.take("NameAuthor", "AUTHOR"),
       acceptedRow: (row) => byId.get(concept.text(row) || id.text(row)),
-      isWanted: (row) => (!table.has("GRUPPE") || group.text(row) === "S") && RANKS.has(rank.text(row)),
+      isWanted: (row) =>
+        (!table.has("GRUPPE") || /^s$/i.test(group.text(row))) && RANKS.has(rank.text(row).toUpperCase()),
       unwanted: "mosses, lichens and algae, aggregates and other ranks, and misapplied names",
       columns: [
         column("commonNameDe", { header: vernacular.header, text: germanName }),

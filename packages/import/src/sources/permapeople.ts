@@ -37,10 +37,10 @@ export const permapeople: Publisher = {
           warning: ["Warning"],
           propagationMethod: ["Propagation method"],
           seedWeight1000: ["1000 Seed Weight (g)"],
-          externalId: ["id"],
         },
         "m",
       ),
+      column("externalId", table.takeId("id")),
       { ...table.take("Layer"), read: readHabit },
       column(
         "externalUrl",

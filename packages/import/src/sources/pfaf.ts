@@ -38,7 +38,7 @@ export const pfaf: Publisher = {
         // A full stop parts names too, but not the one in "St. John's wort".
         column(
           "commonNameEn",
-          rewritten(table.take("Common name"), (text) => text.replace(/(?<=\p{L}{4})\.(?: |$)/gu, ",")),
+          rewritten(table.take("Common name"), (text) => text.replace(/(?<=\p{L}{4})\.(?:\s|$)/gu, ",")),
         ),
         ...takeColumns(
           table,

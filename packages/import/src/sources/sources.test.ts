@@ -134,7 +134,7 @@ test.each([
 test("GermanSL gives German names and synonyms of vascular plants", async () => {
   const file = await read(`
     TaxonUsageID;TaxonName;NameAuthor;TaxonConceptID;TaxonRank;GRUPPE;VernacularName;IsChildTaxonOfID
-    1;Larix europaea;DC.;2;SPE;S;;
+    1;Larix europaea;DC.;2.0;SPE;S;;
     2;Larix decidua;Mill.;2;SPE;S;Lärche, Europäische;3
     3;Pinaceae;;3;FAM;S;;
     4;Larix sibirica;auct.;2;SPE;S;;

@@ -16,6 +16,8 @@ const CATEGORY =
 
 const SENTENCE = /\d|(?:\S+\s+){5}/;
 
+const TOTAL = /^(?:(?:grand |sub)?totals?|sum|(?:gesamt|zwischen)?summe|gesamt|insgesamt):?$/i;
+
 const isLone = ({ cells }: Row): boolean => cells.filter(Boolean).length === 1;
 const firstWord = (text: string): string => text.split(" ", 1).join();
 
@@ -43,7 +45,19 @@ export function sortOutHeadings(
     return !hasLatinNames || areLoneRowsUsual || !(CATEGORY.test(common) || SENTENCE.test(common));
   }
 
+  /** A category beside a running number or a price, which no field takes. */
+  function isNumberedHeading(row: Row): boolean {
+    const latin = name.text(row);
+    return (
+      CATEGORY.test(latin) &&
+      !/['‘"]/.test(latin) &&
+      !looksLatin(latin) &&
+      !columns.some(({ text }) => text(row))
+    );
+  }
+
   function isPlant(row: Row): boolean {
+    if (TOTAL.test(row.cells.find(Boolean) ?? "") || isNumberedHeading(row)) return false;
     // A question mark stands for a plant whose name was not known, and should be reported.
     if (!isLone(row) || row.cells.some((cell) => /^\?+$/.test(cell))) return true;
     const latin = name.text(row);

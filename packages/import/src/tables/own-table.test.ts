@@ -28,6 +28,19 @@ test("titles, sections and empty rows and columns are passed over, and rows keep
   });
 });
 
+test("a row of units serves the header, and totals and numbered sections are no plants", async () => {
+  const file = await read(`
+    No,Latin name,Height,Width
+    ,,[m],in cm
+    1,Fruit trees,,
+    2,Malus domestica,6,500
+    ,Total,6,500`);
+  expect(file).toMatchObject({
+    plants: [{ name: "Malus domestica", height: 600, spread: 500 }],
+    problems: [],
+  });
+});
+
 test("genus, species and cultivar make one name", async () => {
   const { plants } = await read(`
     Gattung,Art,Sorte

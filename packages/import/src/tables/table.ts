@@ -1,3 +1,4 @@
+import { unitOf } from "../cells/lengths.ts";
 import { isUnknownMark } from "../cells/words.ts";
 import type { Grid } from "../files/grid.ts";
 import { MAX_CELL_LENGTH, MAX_COLUMNS, MAX_ROWS } from "../limits.ts";
@@ -15,6 +16,14 @@ export interface Cells {
   header: string;
   /** Empty where the row says nothing, or marks the value as unknown. */
   text: (row: Row) => string;
+}
+
+/** A second header row such as `[m]`, `in cm`, `g`. */
+function isUnitsRow({ cells }: Row): boolean {
+  const words = cells.filter(Boolean).map((cell) => cell.replace(/^[([]|[)\]]$|^in (?=\S)/g, ""));
+  return (
+    words.some(unitOf) && words.every((word) => unitOf(word) ?? /^(?:k?g|-|%|€|monate?|months?)$/i.test(word))
+  );
 }
 
 /** A header and the rows below it. It remembers which columns were taken, to list the others. */
@@ -43,6 +52,8 @@ export class Table {
       const isHeader = this.headers.every((header, column) => header === (cells[column] ?? ""));
       if (index > headerIndex && cells.some(Boolean) && !isHeader) this.rows.push({ number, cells });
     }
+    const units = this.rows[0] && isUnitsRow(this.rows[0]) ? this.rows.shift()?.cells : undefined;
+    if (units) this.headers = this.headers.map((header, index) => `${header} ${units[index] ?? ""}`.trim());
   }
 
   has(header: string): boolean {
@@ -66,6 +77,12 @@ export class Table {
       .map((header) => this.#keys.indexOf(headerKey(header)))
       .find((found) => found !== -1);
     return index === undefined ? { header: headers[0] ?? "", text: () => "" } : this.takeAt(index);
+  }
+
+  /** A data frame writes the whole numbers of a column with gaps as "12.0". */
+  takeId(...headers: string[]): Cells {
+    const { header, text } = this.take(...headers);
+    return { header, text: (row) => text(row).replace(/^(\d+)\.0$/, "$1") };
   }
 
   get unusedHeaders(): string[] {
