@@ -38,6 +38,13 @@ function explain(typed: string, { named, near }: Candidates): string {
   return `No plant in the catalogue is called "${typed}". ${near.length > 0 ? `Nearest: ${listed(near)}. ` : ""}${advice}`;
 }
 
+/** A column of cultivars also holds species, as in "Hollyhock, Alcea rugosa". */
+function withCultivar(latin: string, cultivar: string | undefined): string {
+  if (cultivar === undefined) return latin;
+  const [genus, epithet = ""] = cultivar.split(" ");
+  return latin.startsWith(`${genus} `) && /^\p{Ll}/u.test(epithet) ? cultivar : `${latin} '${cultivar}'`;
+}
+
 /** Gives a Latin name to the rows that have only a common one. Where it cannot, it says why. */
 export async function nameByCommonNames(
   em: EntityManager,
@@ -74,9 +81,18 @@ export async function nameByCommonNames(
       report(record, { field, code, severity: "error", message: explain(typed, candidates) });
       return record;
     }
-    const parsed = parsePlantName(record.cultivar ? `${only} '${record.cultivar}'` : only);
-    if (!parsed.ok)
+    const parsed = parsePlantName(withCultivar(only, record.cultivar));
+    if (!parsed.ok) {
       report(record, { field, code: "bad-name", severity: "error", message: parsed.error.message });
+    } else if (
+      record.cultivar &&
+      parsed.name.rank === "cultivar" &&
+      !candidates.near.includes(parsed.name.uniqueName)
+    ) {
+      // "Juniper" names one species in the catalogue, and a whole genus in a nursery.
+      const message = `"${record.cultivar}" was taken for a cultivar of ${only}, and inherits from it, also what is edible. If it is of another species, add its Latin name to the row.`;
+      report(record, { field, code: "guessed-species", severity: "warning", message });
+    }
     // The name only pointed at the plant. "Tomatoes" is not to become what it is called.
     const values = { ...record.values, [field]: record.values[field]?.slice(1) };
     return { ...record, values, name: parsed.ok ? parsed.name : null };

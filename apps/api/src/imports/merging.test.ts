@@ -164,6 +164,16 @@ describe("synonyms", () => {
       { row: 4, code: "unknown-common-name" },
     ]);
   });
+
+  it("say that a new cultivar's species is a guess, where only a common name gives it", async () => {
+    const file = "Plant,Variety\nTomato,Stupice\nTomato,Solanum cheesmaniae";
+    expect((await server.importText(file)).problems).toMatchObject([{ row: 2, code: "guessed-species" }]);
+    expect([await exists("Solanum lycopersicum 'Stupice'"), await exists("Solanum cheesmaniae")]).toEqual([
+      true,
+      true,
+    ]);
+    expect(await server.importText(file)).toMatchObject({ unchanged: 2, problems: [] });
+  });
 });
 
 describe("options", () => {
