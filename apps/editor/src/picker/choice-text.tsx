@@ -48,7 +48,13 @@ export function ChoiceText({ choice: { plant, seed, match } }: { choice: Choice 
     match,
   );
   const dangers =
-    plant.hazards?.map((hazard) => translateValue(hazard, language)).join(", ") ??
+    plant.hazards
+      ?.filter((hazard, _, all) => hazard !== "toxic to animals" || !all.includes("toxic"))
+      // "Edible, toxic" would read as a mistake. The details say which parts, or that it must be cooked.
+      .map((hazard) =>
+        hazard === "toxic" && plant.edible ? t.partlyToxic : translateValue(hazard, language),
+      )
+      .join(", ") ??
     (plant.warning && t.warning);
   return (
     <>

@@ -19,6 +19,7 @@ export const messages = defineMessages({
     high: "high",
     wide: "wide",
     warning: "warning",
+    partlyToxic: "partly toxic",
     seed: "from your seed box",
   },
   de: {
@@ -39,6 +40,7 @@ export const messages = defineMessages({
     high: "hoch",
     wide: "breit",
     warning: "Warnung",
+    partlyToxic: "teils giftig",
     seed: "aus deiner Saatgutbox",
   },
 });
