@@ -63,3 +63,11 @@ export function leadingSpecies({ words }: Query): Query | null {
       )
     : null;
 }
+
+const KIND_WORD =
+  /^(.*\p{L}{3})(?:[\s-]+(?:tree|bush|shrub|plant|vine|seed)s?|[\s-]*(?:baum|strauch|busch|pflanzen?|samen))\s*$/iu;
+
+/** "Apple tree" and "Tomatenpflanze" without the word that only says what kind of thing is meant. */
+export function withoutKindWord(text: string): string | undefined {
+  return KIND_WORD.exec(text)?.[1];
+}

@@ -8,7 +8,7 @@ import { listPlants } from "../plants/list-plants.ts";
 import { findHits } from "./find-hits.ts";
 import type { Hits } from "./find-hits.ts";
 import { matchedRanges } from "./highlight.ts";
-import { leadingSpecies, parseQuery, withoutAuthors } from "./query.ts";
+import { leadingSpecies, parseQuery, withoutAuthors, withoutKindWord } from "./query.ts";
 import type { Query } from "./query.ts";
 import { tierOf } from "./ranking.ts";
 import { withCorrections } from "./typos.ts";
@@ -73,5 +73,7 @@ export async function searchPlants(em: EntityManager, input: SearchInput): Promi
       (filtered !== ranks && reaches(await findHits(em, query, { ...input, scope: ranks }), needs));
     if (isTaken) return toHitPage(input, query, hits);
   }
-  return literalHits ? toHitPage(input, literal, literalHits) : toPage(input, { results: [], total: 0 });
+  if (literalHits?.total) return toHitPage(input, literal, literalHits);
+  const shorter = withoutKindWord(input.query);
+  return shorter ? searchPlants(em, { ...input, query: shorter }) : toPage(input, { results: [], total: 0 });
 }
