@@ -36,6 +36,10 @@ describe.runIf(hasSharedData)("the public data sets", () => {
     expect(faultyRows.size).toBeLessThan(records.length / 10);
   });
 
+  test("no row of the large native catalogue is lost", async () => {
+    expect((await readShared("search/catalogue-large.csv")).records).toHaveLength(93_921);
+  });
+
   test.each([
     ["sources/reinsaat-without-latin-names.csv", /without the column "Scientific name"/],
     ["tables/usda-characteristics.csv", /known only by their USDA symbol/],

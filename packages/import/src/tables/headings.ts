@@ -48,12 +48,8 @@ export function sortOutHeadings(
   /** A category beside a running number or a price, which no field takes. */
   function isNumberedHeading(row: Row): boolean {
     const latin = name.text(row);
-    return (
-      CATEGORY.test(latin) &&
-      !/['‘"]/.test(latin) &&
-      !looksLatin(latin) &&
-      !columns.some(({ text }) => text(row))
-    );
+    if (isNative || isLone(row) || columns.some(({ text }) => text(row))) return false;
+    return CATEGORY.test(latin) && !/['‘"]/.test(latin) && !looksLatin(latin);
   }
 
   function isPlant(row: Row): boolean {

@@ -41,6 +41,10 @@ test("a row of units serves the header, and totals and numbered sections are no 
   });
 });
 
+test("in the native format, a name that reads like a section is still a name", async () => {
+  expect((await read("unique_name,height,note\nCitrus fruit,,\nRubus fruit,,1")).plants).toHaveLength(2);
+});
+
 test("genus, species and cultivar make one name", async () => {
   const { plants } = await read(`
     Gattung,Art,Sorte
