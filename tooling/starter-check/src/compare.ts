@@ -1,5 +1,5 @@
 import { nameKey, parseHardinessZone } from "@hortulus/shared";
-import type { PlantField, PlantValues } from "@hortulus/shared";
+import type { PlantField } from "@hortulus/shared";
 import type { NamedValues, Values } from "./plants.ts";
 
 const HEIGHT_FACTOR = 2;
@@ -12,7 +12,7 @@ const coldest = (zones: string): number => parseHardinessZone(zones)?.coldest ??
 const isSameName = (a: string, b: string): boolean =>
   letters(a).endsWith(letters(b)) || letters(b).endsWith(letters(a));
 
-type Given<Field extends PlantField> = NonNullable<PlantValues[Field]>;
+type Given<Field extends PlantField> = NonNullable<Values[Field]>;
 
 interface Check {
   field: PlantField;
@@ -27,7 +27,7 @@ function check<Field extends PlantField>(
   return {
     field,
     agrees(ours, theirs) {
-      const [a, b] = [ours[field], theirs[field]];
+      const [a, b]: Values[Field][] = [ours[field], theirs[field]];
       return a && b ? agree(a, b) : undefined;
     },
   };
