@@ -151,7 +151,7 @@ export function isNativeHeader(header: string, field: PlantField): boolean {
   return header === columnName(field) && header.includes("_");
 }
 
-const headerWords = (header: string): string[] =>
+export const headerWords = (header: string): string[] =>
   header
     .normalize("NFC")
     .replace(/(?<=\p{Ll})(?=\p{Lu}\p{Ll}|M$)/gu, " ")
@@ -165,17 +165,38 @@ export function unitInHeader(header: string): LengthUnit | undefined {
 const QUALIFIER =
   /^(?:max|maximum|maximale?|mature|approx|ca|avg|average|typical|g|gramm?s?|monate?|months?)$/i;
 
+/** Any number, or yes or no, would pass as one of these, so the cells cannot show that a header was misread. */
+const UNCHECKED_ROLES = new Set<Role>([
+  "height",
+  "spread",
+  "hardinessZone",
+  "heatZone",
+  "sowingOutdoors",
+  "harvestTime",
+  "seedWeight1000",
+  "edible",
+  "isTree",
+]);
+const HARMLESS_REMARK =
+  /^(?:usda|whz|zone|range|bereich|from|to|von|bis|yes|no|y|n|ja|nein|j|x|true|false|s|optional|1|12)$/i;
+
+/** A remark in brackets may only explain the values, or change the meaning: "Familie (alt)", "Harvest (days)". */
+function meaningWithoutRemark(header: string): Meaning | undefined {
+  const [remark] = /\(.*\)|\[.*\]/.exec(header) ?? [];
+  if (!remark || /^\W(?:alt|old|former)\W*$/i.test(remark)) return undefined;
+  const meaning = MEANINGS.get(headerKey(header.replace(remark, "")));
+  const isHarmless = headerWords(remark).every(
+    (word) => unitOf(word) ?? (QUALIFIER.test(word) || HARMLESS_REMARK.test(word)),
+  );
+  return meaning && (isHarmless || !UNCHECKED_ROLES.has(meaning.role)) ? meaning : undefined;
+}
+
 export function meaningOf(header: string): Meaning | undefined {
   if (header.length > 80) return undefined;
   const plain = headerWords(header)
     .filter((word) => !unitOf(word) && !QUALIFIER.test(word))
     .join("");
-  // A remark in brackets may change the meaning, as in "Familie (alt)", or only explain the values.
-  const withoutRemark = /\((?:alt|old|min|former|indoors?)\W*\)/i.test(header)
-    ? ""
-    : header.replace(/\(.*\)|\[.*\]/, "");
   const [beforeSlash = ""] = header.split("/");
-  return [header, plain, withoutRemark, beforeSlash]
-    .map((wording) => MEANINGS.get(headerKey(wording)))
-    .find(Boolean);
+  const known = (wording: string): Meaning | undefined => MEANINGS.get(headerKey(wording));
+  return known(header) ?? known(plain) ?? meaningWithoutRemark(header) ?? known(beforeSlash);
 }

@@ -45,6 +45,31 @@ test("in the native format, a name that reads like a section is still a name", a
   expect((await read("unique_name,height,note\nCitrus fruit,,\nRubus fruit,,1")).plants).toHaveLength(2);
 });
 
+test.each([
+  ["Min Zone,Max Zone", "3,9", { hardinessZone: "3-9" }],
+  ["hardiness_max,hardiness_min", "9,3", { hardinessZone: "3-9" }],
+  ["Zone min,Zone max", "3,", { hardinessZone: "3" }],
+  ["Max Zone,Min Height (m),Max Height (m)", "9,1,2", { height: 200 }],
+  ["Aussaat von,Aussaat bis", "März,Anfang April", { sowingOutdoors: [5, 6, 7] }],
+  ["Harvest start,Harvest end", "12,1", { harvestTime: [23, 24, 1, 2] }],
+  ["pH min,pH max", "6,7", { soilPh: ["acid", "neutral"] }],
+  ["When to sow", "May", { sowingOutdoors: [9, 10] }],
+])("the ends of a range are read together: %s", async (headers, cells, values) => {
+  expect((await read(`Latin name,${headers}\nAcer rubrum,${cells}`)).plants).toEqual([
+    { name: "Acer rubrum", ...values },
+  ]);
+});
+
+test("a column is left unused where a remark may change what its numbers mean", async () => {
+  const unused = ["Hardiness (°C)", "Harvest (days)", "TKG (kg)", "Height (5 yr)"];
+  expect(
+    await read(`Latin name,${unused},Zone (USDA),Essbar (ja/nein)\nAllium cepa,5,12,1,10 cm,7,ja`),
+  ).toMatchObject({
+    plants: [{ hardinessZone: "7", edible: true }],
+    ignoredColumns: unused,
+  });
+});
+
 test("genus, species and cultivar make one name", async () => {
   const { plants } = await read(`
     Gattung,Art,Sorte

@@ -12,6 +12,7 @@ import { joinName } from "./latin-name.ts";
 import { column } from "./layout.ts";
 import type { Column, Layout } from "./layout.ts";
 import { sortOutHeadings } from "./headings.ts";
+import { rangeEndOf, takeRange } from "./range-columns.ts";
 import type { Cells, Table } from "./table.ts";
 
 const HINTS: Partial<Record<Role, CellReader>> = {
@@ -72,10 +73,17 @@ function settle(
   return role === "species" && hasLatinName ? role : commonName;
 }
 
+/** An upper end has no role of its own: "Max zone 9" must not become "hardy from zone 9". */
+function roleOf(header: string): Role | undefined {
+  const end = rangeEndOf(header);
+  if (!end) return meaningOf(header)?.role;
+  return end.isUpper ? undefined : end.field;
+}
+
 function assignRoles(table: Table, options: ReadOptions, isNative: boolean): Map<Role, number> {
   const mapped = table.headers.map((header) => mappedRole(header, options));
   const all = table.headers.map((header, index) =>
-    mapped[index] === undefined ? meaningOf(header)?.role : mapped[index],
+    mapped[index] === undefined ? roleOf(header) : mapped[index],
   );
   const isVague = (index: number): boolean => ["name", "species", "commonName"].includes(all[index] ?? "");
   const isLowerBound = (index: number): boolean => /\b(?:min|von|from)\b/i.test(table.headers[index] ?? "");
@@ -110,7 +118,7 @@ function fieldColumn(
       countsHalfMonths: true,
     };
   }
-  return { ...column(field, table.takeAt(index), unit), countsHalfMonths: isNativeHeader(header, field) };
+  return { ...column(field, takeRange(table, index), unit), countsHalfMonths: isNativeHeader(header, field) };
 }
 
 /** The user's own table, of which the native format is the strictest kind. Null if no column holds names. */

@@ -67,16 +67,22 @@ function recordFrames(): void {
   requestAnimationFrame(onFrame);
 }
 
-function firstLabelledFrame(): Promise<number> | false {
-  const hasLabels = document.querySelector("[role=application] span") !== null;
-  return hasLabels && new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+function firstLabelledFrame(): Promise<number> {
+  return new Promise((resolve) => {
+    const look = (): void => {
+      if (document.querySelector("[role=application] span"))
+        requestAnimationFrame(() => resolve(performance.now()));
+      else requestAnimationFrame(look);
+    };
+    look();
+  });
 }
 
 export async function visit(page: Page, client: HortulusClient, id: number): Promise<Visit> {
   const planner = new Planner(page, client, id);
   const { revision } = await client.gardens.byId({ id });
   await page.goto(`/gardens/${id}`, { waitUntil: "commit" });
-  const opening = Number(await (await page.waitForFunction(firstLabelledFrame)).jsonValue());
+  const opening = await (await page.waitForFunction(firstLabelledFrame)).jsonValue();
   await page.getByRole("option").first().waitFor();
   await page.evaluate(recordFrames);
 
