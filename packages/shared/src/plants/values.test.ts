@@ -23,6 +23,7 @@ it.each([
   { height: 0 },
   { spread: 1.5 },
   { lifeCycle: [] },
+  { functions: ["İ".repeat(101)] },
   { harvestTime: [25] },
   { hardinessZone: "9-5" },
   { preferablePermacultureZone: 7 },

@@ -21,7 +21,8 @@ function listOf<Item extends z.ZodType>(item: Item): z.ZodNullable<z.ZodArray<It
   return z.array(item).min(1).max(MAX_LIST_LENGTH).nullable();
 }
 
-const terms = listOf(shortText.toLowerCase());
+// Some letters grow in lower case, so the length is checked again.
+const terms = listOf(shortText.toLowerCase().max(MAX_NAME_LENGTH));
 
 /** What can be said about a plant, by a file or an edit. Unknown is `null`; the name lists are `[]`. */
 export const plantValuesSchema = z.object({
