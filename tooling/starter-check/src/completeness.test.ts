@@ -61,7 +61,7 @@ test.each([
 
 test("a cultivar states only what differs from its parent", () => {
   const repeated = cultivars.flatMap(({ name, ...values }) => {
-    const parent = named(name.uniqueName.replace(/ '.*/, ""));
+    const parent = named(name.parentName);
     return Object.keys(values)
       .filter((field) => String(values[field]) === String(parent[field]))
       .map((field) => `${name.uniqueName}: ${field}`);

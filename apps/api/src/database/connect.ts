@@ -57,7 +57,7 @@ function serverOptions(url: string): { clientUrl: string; driverOptions: object 
     // `pg` reads what MikroORM leaves out of the address, such as `sslmode`.
     connectionString: url,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    // A new connection costs ten searches' time, and would be paid at the first keystroke after every pause.
+    // Else the first keystroke after every pause would wait for a new connection.
     min: 2,
     keepAlive: true,
     keepAliveInitialDelayMillis: CONNECT_TIMEOUT_MS,

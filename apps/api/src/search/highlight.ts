@@ -18,10 +18,12 @@ function foldWithOrigins(text: string): { folded: string; origins: Range[] } {
     const start = end;
     end += character.length;
     const spelt = ASCII_LETTERS[character.charCodeAt(0)] ?? foldedLetters(character);
-    const isAccent = spelt === "" && /\p{M}/u.test(character);
-    for (const letter of isAccent ? [""] : spelt.split("")) {
+    const base = origins.at(-1);
+    // A combining accent belongs to the letter before it.
+    if (base && spelt === "" && /\p{M}/u.test(character)) base.end = end;
+    for (const letter of spelt.split("")) {
       const previous = origins.at(-1);
-      if (previous && (isAccent || (letter === "e" && "aou".includes(letters.at(-1) ?? " ")))) {
+      if (previous && letter === "e" && "aou".includes(letters.at(-1) ?? " ")) {
         previous.end = end;
       } else {
         letters.push(letter);

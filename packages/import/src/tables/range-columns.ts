@@ -33,10 +33,11 @@ export function rangeEndOf(header: string): RangeEnd | undefined {
 export function takeRange(table: Table, index: number): Cells {
   const lower = table.takeAt(index);
   const own = rangeEndOf(lower.header);
+  if (!own || own.isUpper) return lower;
   const upperIndex = table.headers
     .map(rangeEndOf)
-    .findIndex((end) => end?.isUpper && end.field === own?.field);
-  if (!own || own.isUpper || upperIndex === -1) return lower;
+    .findIndex((end) => end?.isUpper && end.field === own.field);
+  if (upperIndex === -1) return lower;
   const upper = table.takeAt(upperIndex);
   return {
     header: lower.header,

@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { createTestLocation, runCommand, serve, STARTER_DIR } from "@hortulus/testing";
 import type { ServeProcess } from "@hortulus/testing";
+import { percentile } from "../percentile.ts";
 import { keystrokes } from "../search/cases.ts";
 import { readCatalogue } from "../search/catalogue.ts";
 import { flatOut, SEARCH_EVERY_MS, steady } from "./phases.ts";
@@ -29,8 +30,7 @@ function bounded(name: "clients" | "seconds", min: number, max: number): number 
 }
 
 function describe({ times, errors, seconds }: Tally): string {
-  const sorted = times.toSorted((a, b) => a - b);
-  const at = (share: number): string => `${sorted[Math.floor(sorted.length * share)]?.toFixed(1)} ms`;
+  const at = (share: number): string => `${percentile(times, share).toFixed(1)} ms`;
   const failed = errors.length > 0 ? ` (${[...new Set(errors)].join("; ")})` : "";
   return `${Math.round(times.length / seconds)} searches a second, median ${at(0.5)}, p99 ${at(0.99)}, ${errors.length} errors${failed}`;
 }

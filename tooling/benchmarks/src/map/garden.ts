@@ -5,7 +5,7 @@ const KINDS_OF_PLANT = 100;
 /** Steps of this share of a turn spread any number of points evenly. */
 const GOLDEN_SHARE = (Math.sqrt(5) - 1) / 2;
 
-/** A hectare with a shady half, and that many plantings of the most prominent plants. One is in the very middle. */
+/** A hectare with a shady half, and that many plantings of the most prominent plants. */
 export async function plantGarden({ gardens, plants }: HortulusClient, count: number): Promise<number> {
   const { results } = await plants.list({ sort: "prominence", perPage: KINDS_OF_PLANT });
   const { id } = await gardens.create({

@@ -7,15 +7,6 @@ const STEPS = 60;
 /** The map draws itself sharp again after a gesture. Those frames count too. */
 const SETTLE_MS = 250;
 
-type Point = { x: number; y: number };
-
-async function stroke({ mouse }: Page, from: Point, to: Point): Promise<void> {
-  await mouse.move(from.x, from.y);
-  await mouse.down();
-  await mouse.move(to.x, to.y, { steps: STEPS });
-  await mouse.up();
-}
-
 async function pan(planner: Planner): Promise<void> {
   const { mouse } = planner.page;
   const [from, to] = [await planner.at(), await planner.at(300, 150)];
@@ -31,16 +22,13 @@ async function zoom({ page }: Planner): Promise<void> {
 }
 
 async function dragIn(planner: Planner): Promise<void> {
-  await stroke(
-    planner.page,
-    await middleOf(planner.page.getByRole("option").first()),
-    await planner.at(90, 70),
-  );
+  const first = await middleOf(planner.page.getByRole("option").first());
+  await planner.drag(first, await planner.at(90, 70), { steps: STEPS });
 }
 
 /** Takes what `dragIn` has just planted, or a neighbour. */
 async function move(planner: Planner): Promise<void> {
-  await stroke(planner.page, await planner.at(90, 70), await planner.at(-150, -90));
+  await planner.drag(await planner.at(90, 70), await planner.at(-150, -90), { steps: STEPS });
 }
 
 export const GESTURES = { pan, zoom, "drag in": dragIn, move };

@@ -57,10 +57,10 @@ export class Planner {
     return (await boxOf(bar)).width / (Number.parseFloat(text) * (text.endsWith("cm") ? 1 : 100));
   }
 
-  async drag(from: Point, to: Point, { release = true } = {}): Promise<void> {
+  async drag(from: Point, to: Point, { release = true, steps = 6 } = {}): Promise<void> {
     await this.page.mouse.move(from.x, from.y);
     await this.page.mouse.down();
-    await this.page.mouse.move(to.x, to.y, { steps: 6 });
+    await this.page.mouse.move(to.x, to.y, { steps });
     if (release) await this.page.mouse.up();
   }
 
