@@ -62,7 +62,8 @@ export function readWholeNumber(text: string, { min, max }: { min: number; max: 
 const PH_STARTS = [5.1, 6.6, 7.4, 8.5];
 
 export function readPhRange(text: string): SoilPh[] {
-  const values = numbersIn(text);
+  // "7/8" is two values, not a fraction.
+  const values = numbersIn(text.replaceAll("/", "-"));
   if (!values.every((value) => value >= 2 && value <= 12))
     throw new BadCell(`${quote(text)} is not a soil pH.`);
   const classes = values.map((value) => PH_STARTS.filter((start) => value >= start).length);

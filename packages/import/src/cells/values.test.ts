@@ -26,6 +26,7 @@ describe("a value as typed", () => {
     ["Sun", "Full sun to part shade", { lightRequirement: ["full sun", "partial sun/shade"] }],
     ["Boden", "sandig, lehmig", { soilTexture: ["sandy", "loamy"] }],
     ["pH", "6.0-7.0", { soilPh: ["acid", "neutral"] }],
+    ["pH", "7/8", { soilPh: ["neutral", "alkaline"] }],
     ["Essbar", "ja", { edible: true }],
     ["Edible", "x", { edible: true }],
     ["Edible", "No", { edible: false }],

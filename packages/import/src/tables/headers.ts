@@ -183,7 +183,7 @@ const HARMLESS_REMARK =
 /** A remark in brackets may only explain the values, or change the meaning: "Familie (alt)", "Harvest (days)". */
 function meaningWithoutRemark(header: string): Meaning | undefined {
   const [remark] = /\(.*\)|\[.*\]/.exec(header) ?? [];
-  if (!remark || /^\W(?:alt|old|former)\W*$/i.test(remark)) return undefined;
+  if (!remark || /^\W(?:alt|old|min|former|indoors?)\W*$/i.test(remark)) return undefined;
   const meaning = MEANINGS.get(headerKey(header.replace(remark, "")));
   const isHarmless = headerWords(remark).every(
     (word) => unitOf(word) ?? (QUALIFIER.test(word) || HARMLESS_REMARK.test(word)),

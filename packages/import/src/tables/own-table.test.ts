@@ -61,13 +61,20 @@ test.each([
 });
 
 test("a column is left unused where a remark may change what its numbers mean", async () => {
-  const unused = ["Hardiness (°C)", "Harvest (days)", "TKG (kg)", "Height (5 yr)"];
+  const unused = ["Hardiness (°C)", "Harvest (days)", "TKG (kg)", "Height (5 yr)", "Light (indoors)"];
   expect(
-    await read(`Latin name,${unused},Zone (USDA),Essbar (ja/nein)\nAllium cepa,5,12,1,10 cm,7,ja`),
+    await read(`Latin name,${unused},Zone (USDA),Essbar (ja/nein)\nAllium cepa,5,12,1,10 cm,shade,7,ja`),
   ).toMatchObject({
     plants: [{ hardinessZone: "7", edible: true }],
     ignoredColumns: unused,
   });
+});
+
+test("an upper end that is mapped away stays out of its range", async () => {
+  const { plants } = await read("Latin name,Min zone,Max zone\nAcer rubrum,3,9", {
+    map: { "Max zone": "ignore" },
+  });
+  expect(plants).toMatchObject([{ hardinessZone: "3" }]);
 });
 
 test("genus, species and cultivar make one name", async () => {

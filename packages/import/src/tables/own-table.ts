@@ -104,7 +104,7 @@ function assignRoles(table: Table, options: ReadOptions, isNative: boolean): Map
 function fieldColumn(
   table: Table,
   field: PlantField,
-  { index, isNative }: { index: number; isNative: boolean },
+  { index, isNative, options }: { index: number; isNative: boolean; options: ReadOptions },
 ): Column {
   const header = table.headers[index] ?? "";
   const unit = unitInHeader(header);
@@ -118,7 +118,8 @@ function fieldColumn(
       countsHalfMonths: true,
     };
   }
-  return { ...column(field, takeRange(table, index), unit), countsHalfMonths: isNativeHeader(header, field) };
+  const cells = takeRange(table, index, (other) => mappedRole(other, options) !== undefined);
+  return { ...column(field, cells, unit), countsHalfMonths: isNativeHeader(header, field) };
 }
 
 /** The user's own table, of which the native format is the strictest kind. Null if no column holds names. */
@@ -131,7 +132,7 @@ export function ownTableLayout(table: Table, options: ReadOptions, isNative: boo
   const columns = [...roles].flatMap(([role, index]): Column[] => {
     const field = PLANT_FIELDS.find((known) => known === role);
     const read = HINTS[role];
-    if (field) return [fieldColumn(table, field, { index, isNative })];
+    if (field) return [fieldColumn(table, field, { index, isNative, options })];
     return read ? [{ ...table.takeAt(index), read }] : [];
   });
   const commonNames = columns.filter(({ field }) => field === "commonNameEn" || field === "commonNameDe");

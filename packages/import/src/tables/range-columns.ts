@@ -29,13 +29,13 @@ export function rangeEndOf(header: string): RangeEnd | undefined {
   return field && { field, isUpper: UPPER_END.test(end) };
 }
 
-/** A column of lower ends, joined with the table's column of upper ends if it has one. */
-export function takeRange(table: Table, index: number): Cells {
+/** A column of lower ends, joined with the table's column of upper ends if it has one that the user did not map. */
+export function takeRange(table: Table, index: number, isMapped: (header: string) => boolean): Cells {
   const lower = table.takeAt(index);
   const own = rangeEndOf(lower.header);
   if (!own || own.isUpper) return lower;
   const upperIndex = table.headers
-    .map(rangeEndOf)
+    .map((header) => (isMapped(header) ? undefined : rangeEndOf(header)))
     .findIndex((end) => end?.isUpper && end.field === own.field);
   if (upperIndex === -1) return lower;
   const upper = table.takeAt(upperIndex);
