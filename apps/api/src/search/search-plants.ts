@@ -53,7 +53,14 @@ function toHitPage(input: SearchInput, query: Query, { page, total, totalIsExact
   return toPage(input, { results, total, totalIsExact });
 }
 
-export async function searchPlants(em: EntityManager, input: SearchInput): Promise<Page<SearchHit>> {
+/** Enough for "apple tree seeds". Each one that is dropped costs a whole search. */
+const MAX_KIND_WORDS = 2;
+
+export async function searchPlants(
+  em: EntityManager,
+  input: SearchInput,
+  kindWordsLeft = MAX_KIND_WORDS,
+): Promise<Page<SearchHit>> {
   if (input.query.trim() === "") {
     const listed = await listPlants(em, { ...input, sort: "uniqueName" });
     return { ...listed, results: listed.results.map((plant) => ({ ...plant, match: null })) };
@@ -74,6 +81,8 @@ export async function searchPlants(em: EntityManager, input: SearchInput): Promi
     if (isTaken) return toHitPage(input, query, hits);
   }
   if (literalHits?.total) return toHitPage(input, literal, literalHits);
-  const shorter = withoutKindWord(input.query);
-  return shorter ? searchPlants(em, { ...input, query: shorter }) : toPage(input, { results: [], total: 0 });
+  const shorter = kindWordsLeft > 0 && withoutKindWord(input.query);
+  return shorter
+    ? searchPlants(em, { ...input, query: shorter }, kindWordsLeft - 1)
+    : toPage(input, { results: [], total: 0 });
 }

@@ -122,6 +122,11 @@ describe("matching", () => {
     }
   });
 
+  it("drops two words for the kind, and no more", async () => {
+    expect((await found("garlic plant seeds"))[0]).toBe("Allium sativum");
+    expect(await found("garlic plant plant seeds")).toEqual([]);
+  });
+
   it("answers any text", async () => {
     const text = fc.string({
       unit: fc.oneof(
