@@ -1,4 +1,6 @@
 import type { FileSource, ImportProblem, PlantField, PlantName, PlantValues } from "@hortulus/shared";
+import { worded } from "./wording.ts";
+import type { Wording } from "./wording.ts";
 
 export interface InputFile {
   /** For messages only: the format is told from the content. */
@@ -34,6 +36,12 @@ export interface PlantFile {
 /** The file cannot be read at all. The message names the cause and what to do. */
 export class UnreadableFileError extends Error {
   override name = "UnreadableFileError";
+  readonly wording: Wording;
+
+  constructor(wording: string | Wording, options?: ErrorOptions) {
+    super(worded(wording).en, options);
+    this.wording = worded(wording);
+  }
 }
 
 /** A plant's own values and its family, as an export holds them. */

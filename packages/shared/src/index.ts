@@ -1,8 +1,12 @@
 // For the workspace. Users get `public.ts`.
 export * from "./calendar/half-months.ts";
 export * from "./identity.ts";
+export * from "./import/change-size.ts";
+export * from "./import/columns.ts";
 export * from "./import/contract.ts";
+export * from "./import/history.ts";
 export * from "./import/problems.ts";
+export * from "./import/report.ts";
 export * from "./names/format.ts";
 export * from "./names/parse.ts";
 export * from "./names/plant-name.ts";

@@ -7,13 +7,9 @@ export {
   shiftHalfMonth,
 } from "./calendar/half-months.ts";
 export type { HalfMonthSpan, Hemisphere } from "./calendar/half-months.ts";
-export type {
-  ExportFormat,
-  ImportOptions,
-  ImportProblem,
-  ImportProgress,
-  ImportReport,
-} from "./import/contract.ts";
+export type { ExportFormat, ImportOptions, ImportProgress } from "./import/contract.ts";
+export type { PastImport, UndoReport } from "./import/history.ts";
+export type { ImportProblem, ImportReport } from "./import/report.ts";
 export {
   formatCompleteName,
   formatShortName,

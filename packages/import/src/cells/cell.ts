@@ -1,4 +1,6 @@
 import type { LengthUnit, PlantName, PlantValues } from "@hortulus/shared";
+import { worded } from "../wording.ts";
+import type { Wording } from "../wording.ts";
 
 /** What a reader may know of the cell that it reads. */
 export interface Cell {
@@ -8,7 +10,7 @@ export interface Cell {
   unit: LengthUnit | undefined;
   /** Whether bare numbers count half-months, as in the native format, and not months. */
   countsHalfMonths: boolean;
-  warn(code: string, message: string): void;
+  warn(code: string, wording: string | Wording): void;
 }
 
 /** Gets a trimmed cell that is not empty. Throws `BadCell` if it cannot use any of it. */
@@ -16,9 +18,11 @@ export type CellReader = (text: string, cell: Cell) => Partial<PlantValues>;
 
 export class BadCell extends Error {
   readonly code: string;
+  readonly wording: Wording;
 
-  constructor(message: string, code = "bad-value") {
-    super(message);
+  constructor(wording: string | Wording, code = "bad-value") {
+    super(worded(wording).en);
+    this.wording = worded(wording);
     this.code = code;
   }
 }

@@ -2,6 +2,7 @@ import type { FileSource, LengthUnit, PlantField } from "@hortulus/shared";
 import type { CellReader } from "../cells/cell.ts";
 import { readerFor } from "../cells/readers.ts";
 import type { Grid } from "../files/grid.ts";
+import type { Finding } from "../wording.ts";
 import type { Cells, Row, Table } from "./table.ts";
 
 export interface Column extends Cells {
@@ -25,6 +26,8 @@ export interface Layout {
   doubtfulHeadings?: Row[];
   /** Data rows that are of no use to a garden, and what they are. */
   passedOver?: { count: number; what: string };
+  /** Data rows that are not read, each with its reason. */
+  skippedRows?: { row: Row; finding: Finding }[];
   /** Whether the file states every field, so that nothing may be inferred. */
   isComplete?: boolean;
 }

@@ -4,6 +4,7 @@ import { BadCell, quote } from "../cells/cell.ts";
 import { hazardsIn } from "../cells/habit.ts";
 import { pacedMap } from "../paced.ts";
 import type { PlantRecord } from "../plant-file.ts";
+import { worded } from "../wording.ts";
 import { bareCultivar } from "./latin-name.ts";
 import type { Layout } from "./layout.ts";
 import type { Row, Table } from "./table.ts";
@@ -101,7 +102,7 @@ export async function readRows(
             name,
             unit,
             countsHalfMonths,
-            warn: (code, message) => report(header, "warning", code, message),
+            warn: (code, message) => report(header, "warning", code, worded(message).en),
           }),
         );
       } catch (error) {

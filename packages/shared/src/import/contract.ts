@@ -1,7 +1,9 @@
 import * as z from "zod";
-import { EXTERNAL_SOURCES } from "../enums.ts";
-import type { PlantField, PlantValues } from "../plants/values.ts";
+import { EXTERNAL_SOURCES, LANGUAGES } from "../enums.ts";
+import { MAX_TYPED_NAME_LENGTH } from "../names/plant-name.ts";
+import { SEED_UNITS } from "../seeds/seed.ts";
 import { filledText } from "../text.ts";
+import { IMPORT_TARGETS, LENGTH_UNITS } from "./columns.ts";
 
 /** What a file can be read as: a published data set, the `native` format or anyone's `table`. */
 export const FILE_SOURCES = [
@@ -11,17 +13,35 @@ export const FILE_SOURCES = [
 ] as const;
 export type FileSource = (typeof FILE_SOURCES)[number];
 
-export const LENGTH_UNITS = ["mm", "cm", "m", "in", "ft"] as const;
-export type LengthUnit = (typeof LENGTH_UNITS)[number];
-
 /** Bytes in one imported file. The largest published lists have about 10 MB. */
 export const MAX_IMPORT_BYTES = 100 * 2 ** 20;
 
+export const COLUMN_UNITS = [...LENGTH_UNITS, ...SEED_UNITS] as const;
+export type ColumnUnit = (typeof COLUMN_UNITS)[number];
+
+const rowChoiceSchema = z.strictObject({
+  row: z.int().min(0),
+  /** Needed where several sheets or files have that row. */
+  sheet: filledText(200).optional(),
+  file: filledText(500).optional(),
+  /** The Latin name of the row's plant, which may be new. Null skips the row. */
+  uniqueName: filledText(MAX_TYPED_NAME_LENGTH).nullable(),
+});
+export type RowChoice = z.infer<typeof rowChoiceSchema>;
+
 const readShape = {
+  /** The catalogue unless given. `seeds` is the caller's seed box, and leaves the catalogue alone. */
+  into: z.enum(IMPORT_TARGETS).optional(),
+  /** Of the report's sentences. English unless given. */
+  language: z.enum(LANGUAGES).optional(),
   /** Recognised from the content unless given. */
   source: z.enum(FILE_SOURCES).optional(),
-  /** Header to field, for the columns that are not recognised. */
+  /** A column's header or `key`, and the field to read it as, or `ignore`. */
   map: z.record(filledText(200), filledText(200)).optional(),
+  /** A column's header or `key`, and the unit of its bare numbers. It outranks the header's. */
+  units: z.record(filledText(200), z.enum(COLUMN_UNITS)).optional(),
+  /** Answers to the report's `doubts`. Any other row may be given its plant in the same way. */
+  choices: z.array(rowChoiceSchema).max(50_000).optional(),
   /** For sizes that have no unit in the cell or the header. */
   lengthUnit: z.enum(LENGTH_UNITS).optional(),
   /** One sheet of a workbook, by name. Every sheet with plants unless given. */
@@ -43,52 +63,6 @@ export const importOptionsSchema = z.strictObject({
   existingOnly: z.boolean().optional(),
 });
 export type ImportOptions = z.infer<typeof importOptionsSchema>;
-
-export interface ImportProblem {
-  /** As a spreadsheet shows it: the first line is 1. Null for the file as a whole. */
-  row: number | null;
-  /** The column's header as the file has it. Null for the row as a whole. */
-  column: string | null;
-  /** An error lost a row or a cell; a warning is worth a look. */
-  severity: "error" | "warning";
-  message: string;
-  /** The same for problems of one kind, so that they can be summarised. */
-  code: string;
-  /** The sheet of a workbook, or the file inside an archive. */
-  sheet?: string;
-  /** Given when several files are imported together. */
-  file?: string;
-}
-
-export interface FieldChange {
-  field: PlantField;
-  from: PlantValues[PlantField];
-  to: PlantValues[PlantField];
-}
-
-export interface PlantChange {
-  uniqueName: string;
-  action: "create" | "update";
-  fields: FieldChange[];
-}
-
-/** The four counts add up to `read`, and leave out ancestors created on the way. */
-export interface ImportReport {
-  /** Data rows. */
-  read: number;
-  created: number;
-  updated: number;
-  unchanged: number;
-  skipped: number;
-  problems: ImportProblem[];
-  ignoredColumns: string[];
-  /** What each file was read as. */
-  sources: FileSource[];
-  /** False after a dry run, and after a strict import that met a problem. */
-  committed: boolean;
-  /** Every plant that would change, ancestors too. Only in a dry run. */
-  changes?: PlantChange[];
-}
 
 export interface ImportProgress {
   step: "reading" | "comparing" | "saving" | "indexing";

@@ -1,4 +1,4 @@
-import type { ImportProblem } from "./contract.ts";
+import type { ImportProblem } from "./report.ts";
 
 /** Problems of one kind in one column, so that a thousand of them can be told in a line. */
 export function groupAlikeProblems(

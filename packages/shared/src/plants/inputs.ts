@@ -115,3 +115,15 @@ export type UpdatePlantInput = z.output<typeof updatePlantInputSchema>;
 
 export const deletePlantInputSchema = z.strictObject({ id: idSchema, version: idSchema.optional() });
 export type DeletePlantInput = z.output<typeof deletePlantInputSchema>;
+
+export const checkNameInputSchema = byNameInputSchema.extend({ language: browseShape.language });
+
+export const renamePlantInputSchema = z.strictObject({
+  id: idSchema,
+  version: idSchema,
+  uniqueName: filledText(MAX_TYPED_NAME_LENGTH),
+});
+export type RenamePlantInput = z.output<typeof renamePlantInputSchema>;
+
+export const mergePlantsInputSchema = z.strictObject({ id: idSchema, intoId: idSchema });
+export type MergePlantsInput = z.output<typeof mergePlantsInputSchema>;

@@ -101,3 +101,22 @@ export type SearchMatch = z.infer<typeof searchMatchSchema>;
 /** `match` is null when the query was empty. */
 export const searchHitSchema = plantSummarySchema.extend({ match: searchMatchSchema.nullable() });
 export type SearchHit = z.infer<typeof searchHitSchema>;
+
+/** A plant that a doubtful name may mean. */
+export interface NameCandidate {
+  uniqueName: string;
+  /** Its own or its parent's displayed name, in the language asked for. */
+  commonName: string | null;
+  /** Null for a plant that the catalogue does not have yet. */
+  id: number | null;
+}
+
+/** What to know before a plant is given a name. */
+export interface NameCheck {
+  /** The likeliest reading, in stored form. Null if the text names no plant. */
+  uniqueName: string | null;
+  /** Why to look twice: a near twin, a common name, words left over. Null if nothing speaks against the name. */
+  doubt: string | null;
+  /** The likeliest first. Without a doubt, only the name itself. */
+  candidates: NameCandidate[];
+}
