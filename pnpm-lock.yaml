@@ -246,6 +246,9 @@ catalogs:
     csv-stringify:
       specifier: 6.9.0
       version: 6.9.0
+    entities:
+      specifier: 9.0.0
+      version: 9.0.0
     env-paths:
       specifier: 4.0.0
       version: 4.0.0
@@ -356,6 +359,9 @@ importers:
       csv-stringify:
         specifier: 6.9.0
         version: 6.9.0
+      entities:
+        specifier: 9.0.0
+        version: 9.0.0
       env-paths:
         specifier: 4.0.0
         version: 4.0.0
@@ -671,6 +677,9 @@ importers:
       csv-stringify:
         specifier: 'catalog:'
         version: 6.9.0
+      entities:
+        specifier: 'catalog:'
+        version: 9.0.0
       fast-xml-parser:
         specifier: 'catalog:'
         version: 5.12.1
@@ -2019,6 +2028,10 @@ packages:
     resolution: {integrity: sha512-AnfC1ATldl49/cvZdLPDjBfrRNwbDO05aibiOtzQu3qtlbJtomNLhF30HEtn/7iBz50dlMECqATo3fG0LrdEgw==}
     engines: {node: '>=14'}
 
+  entities@9.0.0:
+    resolution: {integrity: sha512-oJFNDJg3kTPwAD1cNn2+WmUq4wFoo09npc3Ydf1D7ED4smRiWrsKnaLxykrTWgyGEcusc87P5dxlAleol9kpkg==}
+    engines: {node: '>=20.19.0'}
+
   env-paths@4.0.0:
     resolution: {integrity: sha512-pxP8eL2SwwaTRi/KHYwLYXinDs7gL3jxFcBYmEdYfZmZXbaVDvdppd0XBU8qVz03rDfKZMXg1omHCbsJjZrMsw==}
     engines: {node: '>=20'}
@@ -3205,6 +3218,8 @@ snapshots:
   dts-resolver@3.0.0: {}
 
   empathic@2.1.0: {}
+
+  entities@9.0.0: {}
 
   env-paths@4.0.0:
     dependencies:

@@ -31,6 +31,7 @@ catalog:
   cookie: 2.0.2
   csv-parse: 7.0.3
   csv-stringify: 6.9.0
+  entities: 9.0.0
   env-paths: 4.0.0
   fast-check: 4.11.0
   fast-xml-parser: 5.12.1
