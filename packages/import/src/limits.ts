@@ -4,5 +4,7 @@ export const MAX_CELL_LENGTH = 250_000;
 export const MAX_JSON_DEPTH = 20;
 export const MAX_ROWS = 500_000;
 export const MAX_COLUMNS = 1000;
+/** Of a workbook or JSON file, where a few bytes can stand for many cells. */
+export const MAX_CELLS = 20_000_000;
 
 export const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;

@@ -82,7 +82,7 @@ async function read(bytes: Uint8Array, options: ReadOptions): Promise<PlantFile>
   if (unmapped !== undefined) throw new UnreadableFileError(`--map: it has no column "${unmapped}".`);
 
   let file: PlantFile | undefined;
-  const problems = opened.doubt ? [aboutFile("doubtful-encoding", opened.doubt)] : [];
+  const problems = opened.doubt ? [aboutFile("doubtful-encoding", opened.doubt.en)] : [];
   for (const table of tables) {
     const source = sourceOf(table, opened, options);
     const layout = layoutOf(table, source, { opened, options });
@@ -96,15 +96,13 @@ async function read(bytes: Uint8Array, options: ReadOptions): Promise<PlantFile>
       continue;
     }
     const rows = await readRows(table, layout, options.lengthUnit);
-    const { count = 0, what } = layout.passedOver ?? {};
-    if (count > 0) problems.push(aboutFile("rows-passed-over", `${count} rows were skipped: ${what}.`));
     const { skippedRows = [] } = layout;
     for (const { row, finding } of skippedRows)
       problems.push({ ...aboutFile(finding.code, finding.wording.en), row: row.number });
     file = {
       source: file && file.source !== source ? "table" : source,
       records: [...(file?.records ?? []), ...rows.records],
-      skipped: (file?.skipped ?? 0) + count + skippedRows.length + layout.rows.length - rows.records.length,
+      skipped: (file?.skipped ?? 0) + skippedRows.length + layout.rows.length - rows.records.length,
       problems: [...(file?.problems ?? []), ...rows.problems],
       ignoredColumns: [...new Set([...(file?.ignoredColumns ?? []), ...table.unusedHeaders])],
     };

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { decodeXML } from "entities/decode";
 import { XMLParser } from "fast-xml-parser";
 import * as z from "zod";
 import { MAX_COLUMNS } from "../limits.ts";
@@ -6,6 +7,7 @@ import { UnreadableFileError } from "../plant-file.ts";
 import { decodeText } from "./decode.ts";
 import { parseDelimited, readDelimited } from "./delimited.ts";
 import type { Grid } from "./grid.ts";
+import { missingPart, REFUSALS } from "./messages.ts";
 
 type Entries = ReadonlyMap<string, Uint8Array>;
 
@@ -47,12 +49,16 @@ function readMeta(bytes: Uint8Array): z.infer<typeof metaSchema>["archive"] {
     removeNSPrefix: true,
     parseTagValue: false,
     trimValues: false,
+    // The parser's own decoding leaves numeric references such as &#34; as they are.
+    processEntities: false,
+    attributeValueProcessor: (_, value) => decodeXML(value),
+    tagValueProcessor: (_, value) => decodeXML(value),
     isArray: (name) => ["extension", "field", "location"].includes(name),
   });
   try {
     return metaSchema.parse(parser.parse(decodeText(bytes).text)).archive;
   } catch (cause) {
-    throw new UnreadableFileError("Its meta.xml does not describe a Darwin Core archive.", { cause });
+    throw new UnreadableFileError(REFUSALS.badMeta, { cause });
   }
 }
 
@@ -60,7 +66,7 @@ function readMeta(bytes: Uint8Array): z.infer<typeof metaSchema>["archive"] {
 function readPart(part: Part, path: string, bytes: Uint8Array): Grid {
   const encoding = /^utf-?8$/i.test(part.encoding ?? "utf-8") ? undefined : part.encoding;
   const rows = parseDelimited(decodeText(bytes, encoding).text, {
-    delimiter: part.fieldsTerminatedBy.replace(/\\t|&#(?:9|x9);/, "\t") || ",",
+    delimiter: part.fieldsTerminatedBy.replace("\\t", "\t") || ",",
     quote: part.fieldsEnclosedBy || false,
   });
   const data = rows.slice(part.ignoreHeaderLines).map((row) => (row.some(Boolean) ? row : []));
@@ -89,10 +95,7 @@ function readDescribed(entries: Entries, metaPath: string, metaBytes: Uint8Array
       const stated = posix.join(posix.dirname(metaPath), location.trim());
       const path = entries.has(stated) ? stated : [...entries.keys()].find((other) => usualName.test(other));
       const bytes = entries.get(path ?? stated);
-      if (!bytes)
-        throw new UnreadableFileError(
-          `Its meta.xml names the file "${location}", which the archive does not hold.`,
-        );
+      if (!bytes) throw new UnreadableFileError(missingPart(location));
       return readPart(part, path ?? stated, bytes);
     });
   const vernacular = extension.filter(({ rowType }) => /vernacular/i.test(rowType));

@@ -1,11 +1,13 @@
 import { isUtf8 } from "node:buffer";
 import iconv from "iconv-lite";
 import { UnreadableFileError } from "../plant-file.ts";
+import type { Wording } from "../wording.ts";
+import { garbledText, guessedEncoding, REFUSALS, unknownEncoding } from "./messages.ts";
 
 export interface Decoded {
   text: string;
   /** Set where the encoding is a guess that the user should check. */
-  doubt?: string;
+  doubt?: Wording;
 }
 
 // What plant lists really hold beyond ASCII. The code page that turns most bytes into these is the file's.
@@ -51,27 +53,22 @@ function decodeLegacy(bytes: Buffer): Decoded {
     page === "windows-1252" &&
     !/[\xc0-\xff]{4}/.test(legacy.toString("latin1")) &&
     plausibility(page) * 2 >= legacy.filter((byte) => byte > 127).length;
-  return isSure
-    ? { text }
-    : { text, doubt: `The file is not UTF-8 and was read as ${page}. If names look wrong, give --encoding.` };
+  return isSure ? { text } : { text, doubt: guessedEncoding(page) };
 }
 
 export function decodeText(content: Uint8Array, encoding?: string): Decoded {
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.length);
   const chosen = encoding ?? markedEncoding(bytes) ?? (isUtf8(bytes) ? "utf-8" : undefined);
   if (chosen !== undefined && !iconv.encodingExists(chosen)) {
-    throw new UnreadableFileError(`--encoding ${encoding} is not known. Try utf-8, utf-16 or windows-1252.`);
+    throw new UnreadableFileError(unknownEncoding(chosen));
   }
   const decoded = chosen === undefined ? decodeLegacy(bytes) : { text: iconv.decode(bytes, chosen) };
   // DOS ends a file with Ctrl+Z, and some exports pad theirs with NUL.
   // oxlint-disable-next-line no-control-regex
   const text = decoded.text.replace(/(?<![\0\x1a])[\0\x1a]+$/, "");
   if (text.slice(0, 2000).split("\0").length > 5) {
-    throw new UnreadableFileError("It holds binary data, not a table. Save the list as CSV or XLSX.");
+    throw new UnreadableFileError(REFUSALS.binary);
   }
   const garbled = /Ã[¤¶¼©Ÿ„–œ]|â€[™˜œ“]|\ufffd/.exec(text)?.[0];
-  const doubt =
-    garbled &&
-    `The file holds "${garbled}": it was once saved in the wrong encoding, so some names are garbled.`;
-  return { text, doubt: decoded.doubt ?? doubt };
+  return { text, doubt: decoded.doubt ?? (garbled ? garbledText(garbled) : undefined) };
 }

@@ -3,6 +3,7 @@ import type { Options } from "csv-parse/sync";
 import { MAX_CELL_LENGTH, MAX_ROWS } from "../limits.ts";
 import { UnreadableFileError } from "../plant-file.ts";
 import type { Grid } from "./grid.ts";
+import { openQuote, rowTooLong } from "./messages.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
 /** Enough rows to get past a title and see the header. */
@@ -22,10 +23,7 @@ export function parseDelimited(text: string, options: Options): string[][] {
   } catch (cause) {
     if (!(cause instanceof CsvError)) throw cause;
     const row = Number(cause.records) + 1;
-    const problem =
-      cause.code === "CSV_MAX_RECORD_SIZE"
-        ? `Row ${row} is too long, or opens a quote that is never closed. A cell holds at most ${MAX_CELL_LENGTH} characters.`
-        : `Row ${row} opens a quote (") that is not closed properly.`;
+    const problem = cause.code === "CSV_MAX_RECORD_SIZE" ? rowTooLong(row) : openQuote(row);
     throw new UnreadableFileError(problem, { cause });
   }
 }

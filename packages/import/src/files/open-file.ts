@@ -2,6 +2,7 @@ import { MAX_IMPORT_BYTES } from "@hortulus/shared";
 import type { ReadOptions } from "@hortulus/shared";
 import { megabytes } from "../limits.ts";
 import { UnreadableFileError } from "../plant-file.ts";
+import type { Wording } from "../wording.ts";
 import { unpack } from "./archive.ts";
 import { readDarwinCoreArchive } from "./darwin-core-archive.ts";
 import { decodeText } from "./decode.ts";
@@ -14,7 +15,7 @@ export interface OpenedFile {
   grids: Grid[];
   /** Only a Darwin Core archive has these, and it may have none. */
   vernacularNames?: Grid[];
-  doubt?: string;
+  doubt?: Wording;
 }
 
 export interface OpenOptions extends ReadOptions {

@@ -1,7 +1,10 @@
 import { parsePlantName } from "@hortulus/shared";
+import { quote } from "../cells/cell.ts";
 import { column } from "../tables/layout.ts";
 import type { Column, Layout } from "../tables/layout.ts";
 import type { Cells, Row } from "../tables/table.ts";
+import { skippedTaxon } from "./messages.ts";
+import type { SkipReason } from "./messages.ts";
 
 /** A flora in which each row is an accepted name or a synonym of one. */
 export interface Checklist {
@@ -11,12 +14,10 @@ export interface Checklist {
   columns: Column[];
   /** The row itself for an accepted name. Undefined if the file lacks the accepted row. */
   acceptedRow(row: Row): Row | undefined;
-  /** Whether the row is a plant, at a rank that the catalogue has. */
-  isWanted(row: Row): boolean;
+  /** Why the row is no plant at a rank that the catalogue has. Undefined if it is one. */
+  whyUnwanted(row: Row): SkipReason | undefined;
   /** Where a misapplied name is marked. */
   authors?: Cells;
-  /** What the unwanted rows are. */
-  unwanted: string;
 }
 
 // A name that was used in error, or for a part of the plant, or for a group, is no other name of it.
@@ -26,15 +27,23 @@ const NO_SINGLE_TAXON = /\b(?:agg|aggr|sect|subg|subgen|ser)\.\s*(?:\p{Lu}\p{Ll}
 /** Each synonym's row becomes one more row for its accepted name, after all accepted rows. */
 export function checklistLayout(list: Checklist): Layout {
   const isAccepted = (row: Row): boolean => list.acceptedRow(row) === row;
-  const isTaxon = (row: Row): boolean =>
-    list.isWanted(row) && !NO_SINGLE_TAXON.test(list.name.text(row).replace(/\bSer\./, ""));
-  const isSynonym = (row: Row): boolean => {
+  const whyNoTaxon = (row: Row): SkipReason | undefined =>
+    list.whyUnwanted(row) ??
+    (NO_SINGLE_TAXON.test(list.name.text(row).replace(/\bSer\./, "")) ? "aggregate" : undefined);
+  const whyNoSynonym = (row: Row): SkipReason | undefined => {
+    if (MISAPPLIED.test(`${list.name.text(row)} ${list.authors?.text(row) ?? ""}`)) return "misapplied-name";
     const accepted = list.acceptedRow(row);
-    if (accepted === undefined || accepted === row || !isTaxon(accepted)) return false;
-    return !MISAPPLIED.test(`${list.name.text(row)} ${list.authors?.text(row) ?? ""}`);
+    if (accepted === undefined) return "accepted-name-missing";
+    return whyNoTaxon(accepted) && "accepted-name-skipped";
   };
-  const taxa = list.rows.filter(isTaxon);
-  const rows = [...taxa.filter(isAccepted), ...taxa.filter(isSynonym)];
+  const taxa: Row[] = [];
+  const skippedRows: Layout["skippedRows"] = [];
+  for (const row of list.rows) {
+    const reason = whyNoTaxon(row) ?? (isAccepted(row) ? undefined : whyNoSynonym(row));
+    if (reason) skippedRows.push({ row, finding: skippedTaxon(quote(list.name.text(row)), reason) });
+    else taxa.push(row);
+  }
+  const rows = [...taxa.filter(isAccepted), ...taxa.filter((row) => !isAccepted(row))];
   const { header } = list.name;
   return {
     name: { header, text: (row) => list.name.text(list.acceptedRow(row) ?? row) },
@@ -43,7 +52,7 @@ export function checklistLayout(list: Checklist): Layout {
       ...list.columns.map((own) => ({ ...own, text: (row: Row) => (isAccepted(row) ? own.text(row) : "") })),
       column("synonyms", { header, text: (row) => (isAccepted(row) ? "" : storedName(list.name.text(row))) }),
     ],
-    passedOver: { count: list.rows.length - rows.length, what: list.unwanted },
+    skippedRows,
   };
 }
 

@@ -7,14 +7,28 @@ import type { Publisher } from "../tables/layout.ts";
 import { Table } from "../tables/table.ts";
 import type { Cells, Row } from "../tables/table.ts";
 import { checklistLayout, familyAbove, indexBy } from "./checklist.ts";
+import type { SkipReason } from "./messages.ts";
 
 const LANGUAGE_CODES: Record<Language, RegExp> = {
   en: /(?:^|:)(?:en|eng|english)(?:$|[-_])/i,
   de: /(?:^|:)(?:de|deu|ger|german|deutsch)(?:$|[-_])/i,
 };
 const RANKS =
-  /^(?:|family|genus|(?:notho|sub|infra)?(?:species|variety|varietas|forma?)|infraspecific.?name|cultivar|sp\.?|ssp\.?|subsp\.?|var\.?|f\.)$/i;
+  /^(?:|family|(?:notho)?genus|(?:sub|infra)?(?:species|variety|varietas|forma?)|infraspecific.?name|cultivar|sp\.?|ssp\.?|subsp\.?|var\.?|f\.)$/i;
 const KINGDOMS = /^(?:|plantae|viridiplantae|plants?)$/i;
+const BINOMIAL = /^(?:×\s?|x\s)?\p{Lu}\p{Ll}+\s+(?:×\s?|x\s)?\p{Ll}{2}/u;
+/** The sign stands after an epithet, and not in a remark on the parents. */
+const HYBRID_FORMULA = /^\S+\s+\p{Ll}{2}.*\s(?:×|x\s)/u;
+
+function whyNotAtRank(rank: string, name: string): SkipReason | undefined {
+  if (/hybrid|^notho(?!genus)/i.test(rank)) {
+    const bare = name.replace(/[([][^()[\]]*[)\]]/g, "");
+    const isNamed = (BINOMIAL.test(bare) || /^×|'/.test(bare)) && !HYBRID_FORMULA.test(bare);
+    return isNamed ? undefined : "unnamed-hybrid";
+  }
+  if (RANKS.test(rank)) return undefined;
+  return /agg|complex/i.test(rank) ? "aggregate" : "other-rank";
+}
 
 /** By the taxon's id, the names in one language, the preferred one first. */
 function vernacularNamesIn(grids: readonly Grid[], language: Language): Map<string, string> {
@@ -97,8 +111,8 @@ export const darwinCore: Publisher = {
         text: (row) => `${authors.text(row)} ${status.text(row).replace(/proparte/i, "pro parte ")}`,
       },
       acceptedRow,
-      isWanted: (row) => KINGDOMS.test(kingdom.text(row)) && RANKS.test(rank.text(row)),
-      unwanted: "other kingdoms and ranks, misapplied names, and synonyms of names that the file lacks",
+      whyUnwanted: (row) =>
+        KINGDOMS.test(kingdom.text(row)) ? whyNotAtRank(rank.text(row), name.text(row)) : "other-kingdom",
       columns: [
         column("commonNameEn", commonNames("en")),
         column("commonNameDe", commonNames("de")),

@@ -46,9 +46,12 @@ export const germanSl: Publisher = {
       name,
       authors: table.take("NameAuthor", "AUTHOR"),
       acceptedRow: (row) => byId.get(concept.text(row) || id.text(row)),
-      isWanted: (row) =>
-        (!table.has("GRUPPE") || /^s$/i.test(group.text(row))) && RANKS.has(rank.text(row).toUpperCase()),
-      unwanted: "mosses, lichens and algae, aggregates and other ranks, and misapplied names",
+      whyUnwanted(row) {
+        if (table.has("GRUPPE") && !/^s$/i.test(group.text(row))) return "other-group";
+        const code = rank.text(row).toUpperCase();
+        if (RANKS.has(code)) return undefined;
+        return /^AG[G\d]$/.test(code) ? "aggregate" : "other-rank";
+      },
       columns: [
         column("commonNameDe", { header: vernacular.header, text: germanName }),
         column(

@@ -2,6 +2,7 @@ import { UnreadableFileError } from "../plant-file.ts";
 import { bareCultivar } from "../tables/latin-name.ts";
 import { column, takeColumns } from "../tables/layout.ts";
 import type { Publisher } from "../tables/layout.ts";
+import { REINSAAT_WITHOUT_LATIN } from "./messages.ts";
 
 /** The names that the specification lists one by one, without their authors. */
 const EXCEPTIONS = new Map([
@@ -33,10 +34,7 @@ export const reinsaat: Publisher = {
   layout(table) {
     const latinHeaders = ["Scientific name", "Scientific name subheading"];
     if (!latinHeaders.some((header) => table.has(header))) {
-      throw new UnreadableFileError(
-        'It is a Reinsaat list without the column "Scientific name". Its names are those of cultivars, ' +
-          "and nothing says of which species. Use an export that has the column, or add it.",
-      );
+      throw new UnreadableFileError(REINSAAT_WITHOUT_LATIN);
     }
     const [scientific, article] = [table.take(...latinHeaders), table.take("name")];
     const weights = [

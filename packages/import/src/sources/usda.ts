@@ -23,8 +23,8 @@ export const usda: Publisher = {
       rows: table.rows,
       name: table.take("Scientific Name with Author", "Scientific Name with Authors", "Scientific Name"),
       acceptedRow: (row) => (synonym.text(row) === "" ? row : accepted.get(symbol.text(row))),
-      isWanted: (row) => !/lichen|^moss|liverwort|hornwort|alga/i.test(group.text(row)),
-      unwanted: "mosses, lichens and algae, and misapplied names",
+      whyUnwanted: (row) =>
+        /lichen|^moss|liverwort|hornwort|alga/i.test(group.text(row)) ? "other-group" : undefined,
       columns: [
         ...takeColumns(table, {
           commonNameEn: ["Common Name", "National Common Name"],

@@ -24,8 +24,6 @@ export interface Layout {
   rows: Row[];
   /** Rows that were taken for headings, but could be plants. */
   doubtfulHeadings?: Row[];
-  /** Data rows that are of no use to a garden, and what they are. */
-  passedOver?: { count: number; what: string };
   /** Data rows that are not read, each with its reason. */
   skippedRows?: { row: Row; finding: Finding }[];
   /** Whether the file states every field, so that nothing may be inferred. */
