@@ -1,4 +1,5 @@
 export { DEFAULT_PORT } from "./accounts/accounts.ts";
+export { LOCAL_GARDENER } from "./accounts/identify.ts";
 export type { ListedToken } from "./accounts/list-access.ts";
 export { createBackup } from "./backup/create-backup.ts";
 export { backupName } from "./backup/format.ts";
@@ -8,6 +9,7 @@ export type { Database, DatabaseLocation } from "./database/database.ts";
 export { publishFile } from "./database/durable-files.ts";
 export { causeChain } from "./database/failures.ts";
 export { FolderInUseError, hasCluster } from "./database/folder-lock.ts";
+export { listImports, undoImport } from "./history/past-imports.ts";
 export { DEFAULT_RATE_LIMIT, LIFETIME_LIMITS, parsePublicUrl, SPANS } from "./http/settings.ts";
 export type { ServerSettings } from "./http/server-settings.ts";
 export { exportCatalogue } from "./imports/export-catalogue.ts";

@@ -26,6 +26,11 @@ const DEFAULT_TIMEOUT_MS = 30_000;
 const MAX_BATCH_CALLS = 50;
 /** Proxies commonly refuse an address past 8 kB. */
 const MAX_URL_LENGTH = 6000;
+/**
+ * It takes as long as the import was large, so only a timeout given to the call applies. The server gives
+ * it more time if it comes without other calls.
+ */
+const UNDO = "imports.undo";
 
 function mapValues<From, To>(
   record: Record<string, From>,
@@ -53,8 +58,9 @@ export function createHortulusClient(options: ClientOptions): HortulusClient {
   const trpc = createTRPCUntypedClient({
     links: [
       splitLink({
-        condition: ({ type, input }) =>
-          type === "query" && encodeURIComponent(JSON.stringify(input ?? null)).length > MAX_URL_LENGTH / 2,
+        condition: ({ type, path, input }) =>
+          path === UNDO ||
+          (type === "query" && encodeURIComponent(JSON.stringify(input ?? null)).length > MAX_URL_LENGTH / 2),
         true: httpLink({ ...link, methodOverride: "POST" }),
         false: httpBatchLink({ ...link, maxItems: MAX_BATCH_CALLS, maxURLLength: MAX_URL_LENGTH }),
       }),
@@ -62,14 +68,14 @@ export function createHortulusClient(options: ClientOptions): HortulusClient {
   });
 
   const procedures = mapValues<Record<string, ProcedureKind>, object>(PROCEDURE_KINDS, (kinds, group) =>
-    mapValues(
-      kinds,
-      (kind, name) =>
-        (input: unknown, call: CallOptions = {}) =>
-          guardCall({ url, signal: call.signal, timeout: call.timeout ?? timeout }, (signal) =>
-            trpc[kind](`${group}.${name}`, input, { signal }),
-          ),
-    ),
+    mapValues(kinds, (kind, name) => {
+      const path = `${group}.${name}`;
+      const usualTimeout = path === UNDO ? undefined : timeout;
+      return (input: unknown, call: CallOptions = {}) =>
+        guardCall({ url, signal: call.signal, timeout: call.timeout ?? usualTimeout }, (signal) =>
+          trpc[kind](path, input, { signal }),
+        );
+    }),
   );
   return {
     ...(procedures as Procedures),

@@ -40,6 +40,8 @@ export const PROCEDURE_KINDS: Kinds = {
     children: "query",
     create: "mutation",
     update: "mutation",
+    rename: "mutation",
+    merge: "mutation",
     delete: "mutation",
   },
   gardens: {
@@ -51,5 +53,6 @@ export const PROCEDURE_KINDS: Kinds = {
     export: "query",
     import: "mutation",
   },
-  seeds: { list: "query", create: "mutation", update: "mutation" },
+  seeds: { list: "query", create: "mutation", update: "mutation", delete: "mutation" },
+  imports: { list: "query", undo: "mutation" },
 };

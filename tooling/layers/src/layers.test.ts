@@ -15,6 +15,7 @@ const LAYERS = {
     ["server"],
     ["operator", "rest"],
     ["backup", "imports", "plants"],
+    ["history"],
     ["gardens"],
     ["seeds"],
     ["search"],

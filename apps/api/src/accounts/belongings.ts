@@ -20,6 +20,8 @@ function ownerColumns(em: EntityManager): Promise<{ table: string; column: strin
 export async function countBelongings(em: EntityManager, userId: number): Promise<Belongings> {
   const belongings: Belongings = {};
   for (const { table, column } of await ownerColumns(em)) {
+    // The history of a seed box goes wherever the box goes, and is no reason to keep an account.
+    if (table === "imports") continue;
     const [row] = await query<{ count: number }>(
       em,
       sql`select count(*)::integer from ${sql.id(table)} where ${sql.id(column)} = ${userId}`,

@@ -10,7 +10,7 @@ import type { Holder } from "./credentials.ts";
 import { readSessionCookie, sessionCookie } from "./session-cookie.ts";
 import { LOCAL_GARDENER_ID } from "./user-entity.ts";
 
-const LOCAL_GARDENER: Caller = { userId: LOCAL_GARDENER_ID, name: null, mayEditCatalogue: true };
+export const LOCAL_GARDENER: Caller = { userId: LOCAL_GARDENER_ID, name: null, mayEditCatalogue: true };
 
 /** Milliseconds after which a session is renewed, so that few calls write: a hundredth of it, or a day. */
 const renewAfter = (lifetime: number): number => Math.min(lifetime / 100, 86_400_000);

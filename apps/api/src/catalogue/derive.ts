@@ -48,8 +48,10 @@ function toRow({ own, values }: ResolvedPlant, prominence: number): ResolvedPlan
   };
 }
 
+type Placed = Pick<StoredPlant, "id" | "parentId">;
+
 /** A concrete plant's prominence counts its children. */
-async function concreteParents(em: EntityManager, plants: readonly StoredPlant[]): Promise<StoredPlant[]> {
+async function concreteParents(em: EntityManager, plants: readonly Placed[]): Promise<StoredPlant[]> {
   const known = new Set(plants.map(({ id }) => id));
   const ids = plants.flatMap(({ parentId }) => (parentId === null || known.has(parentId) ? [] : parentId));
   return findPlantsFor(em, ids, (id) => ({ id, rank: ["species", "variety"] }));
@@ -79,10 +81,18 @@ export async function derive(
   await flushSearchIndex(em);
 }
 
-export async function removeDerived(em: EntityManager, deleted: StoredPlant): Promise<void> {
-  await em.nativeDelete(ResolvedPlantEntity, { id: deleted.id });
-  await removeNames(em, [deleted.id]);
-  await derive(em, await concreteParents(em, [deleted]));
+/** For plants that are no longer under the parents that they name. */
+export async function deriveFormerParents(em: EntityManager, plants: readonly Placed[]): Promise<void> {
+  await derive(em, await concreteParents(em, plants));
+}
+
+export async function removeDerived(em: EntityManager, deleted: readonly Placed[]): Promise<void> {
+  if (deleted.length === 0) return;
+  for (const ids of batches(deleted.map(({ id }) => id))) {
+    await query(em, sql`delete from resolved_plants where id = any (${ids}::integer[])`);
+    await removeNames(em, ids);
+  }
+  await deriveFormerParents(em, deleted);
 }
 
 /** Makes every derived row anew from the plants' own values. */
@@ -95,6 +105,13 @@ export async function rebuildDerived(em: EntityManager): Promise<void> {
 /** The embedded database has no autovacuum, and a server's comes too late for the next search. */
 export async function vacuumCatalogue(em: EntityManager): Promise<void> {
   await query(em, sql`vacuum analyze plants, resolved_plants, plant_names, search_words`);
+}
+
+/** Fewer changed plants leave the planner's statistics good enough. */
+const VACUUM_FROM = 100;
+
+export async function vacuumAfter(em: EntityManager, changedPlants: number): Promise<void> {
+  if (changedPlants >= VACUUM_FROM) await vacuumCatalogue(em);
 }
 
 export async function rebuildIfOutdated(em: EntityManager): Promise<void> {

@@ -4,8 +4,8 @@ import { nameKey, PLANT_FIELDS, RANKS, unknownValues } from "@hortulus/shared";
 import type { FieldChange, PlantName } from "@hortulus/shared";
 import type { EntityManager } from "@mikro-orm/sql";
 import { sql } from "kysely";
-import { batches, insertRows, query } from "../database/bulk.ts";
-import { derive } from "./derive.ts";
+import { batches, insertRows, nextIds, query } from "../database/bulk.ts";
+import { derive, deriveFormerParents } from "./derive.ts";
 import type { OnProgress } from "./derive.ts";
 import { findPlantsFor, withDescendants } from "./load.ts";
 import { lockCatalogue } from "./lock.ts";
@@ -15,10 +15,32 @@ import type { StoredPlant } from "./plant-entity.ts";
 
 const NO_VALUES = unknownValues();
 
-function blankPlant({ uniqueName, rank }: PlantName, now: Date): StoredPlant {
-  const identity = { id: 0, uniqueName, nameKey: nameKey(uniqueName), rank, parentId: null };
-  const history = { version: 1, createdAt: now, updatedAt: now, valueSources: {}, removedNames: {} };
-  return { ...unknownValues(), ...identity, ...history, synonymKeys: [] };
+function identityOf({ uniqueName, rank }: PlantName): Pick<StoredPlant, "uniqueName" | "nameKey" | "rank"> {
+  return { uniqueName, nameKey: nameKey(uniqueName), rank };
+}
+
+function blankPlant(name: PlantName, now: Date): StoredPlant {
+  const identity = { id: 0, ...identityOf(name), parentId: null };
+  const history = { version: 1, createdAt: now, updatedAt: now, editedAt: null };
+  return { ...unknownValues(), ...identity, ...history, valueSources: {}, removedNames: {}, synonymKeys: [] };
+}
+
+/** A bulk write leaves the keys alone. They go first, since a new ancestor may take over an old one. */
+async function saveNameKeys(em: EntityManager, renamed: StoredPlant[]): Promise<void> {
+  for (const batch of batches(renamed)) {
+    const keys = JSON.stringify(Object.fromEntries(batch.map((plant) => [plant.id, plant.nameKey])));
+    await query(
+      em,
+      sql`update plants set name_key = value from json_each_text(${keys}::text::json) where id = key::integer`,
+    );
+  }
+}
+
+interface SaveOptions {
+  /** Made in the app, and not by a file. */
+  isEdit?: boolean;
+  onSaving?: OnProgress;
+  onIndexing?: OnProgress;
 }
 
 /**
@@ -64,10 +86,17 @@ export class CatalogueDraft {
     const named = await findPlantsFor(this.#em, keys, (batch) => ({ nameKey: batch }));
     for (const plant of named) keys.delete(plant.nameKey);
     const known = await findPlantsFor(this.#em, keys, (batch) => ({ synonymKeys: { $overlap: batch } }));
-    await pacedMap([...named, ...known], (plant) => {
-      if (this.#plants.has(plant.nameKey)) return;
+    await this.hold([...named, ...known]);
+  }
+
+  /** Takes in plants that were fetched otherwise, and returns the draft's own copy of each. */
+  hold(plants: readonly StoredPlant[]): Promise<StoredPlant[]> {
+    return pacedMap(plants, (plant) => {
+      const held = this.#plants.get(plant.nameKey);
+      if (held) return held;
       this.#plants.set(plant.nameKey, plant);
       this.#originals.set(plant, { ...plant });
+      return plant;
     });
   }
 
@@ -81,10 +110,18 @@ export class CatalogueDraft {
     if (existing) return existing;
     const plant = blankPlant(name, this.#now);
     this.#plants.set(plant.nameKey, plant);
-    if (name.parentName !== null) {
-      this.#parents.set(plant, this.find(name.parentName) ?? this.ensure(parseStoredName(name.parentName)));
-    }
+    this.#linkParent(plant, name);
     return plant;
+  }
+
+  /** The new name must be loaded and free. Rank and parent follow it, but descendants do not. */
+  rename(plant: StoredPlant, name: PlantName): void {
+    this.#plants.delete(plant.nameKey);
+    Object.assign(plant, identityOf(name));
+    this.#plants.set(plant.nameKey, plant);
+    // A genus stays in its family.
+    if (this.originalOf(plant)?.rank !== name.rank) plant.parentId = null;
+    this.#linkParent(plant, name);
   }
 
   /** The plant that holds the family for this name: its genus. */
@@ -94,6 +131,11 @@ export class CatalogueDraft {
 
   isNew(plant: StoredPlant): boolean {
     return !this.#originals.has(plant);
+  }
+
+  /** As it was loaded. */
+  originalOf(plant: StoredPlant): StoredPlant | undefined {
+    return this.#originals.get(plant);
   }
 
   changesTo(plant: StoredPlant): FieldChange[] {
@@ -108,27 +150,38 @@ export class CatalogueDraft {
     const moved = this.#movedGenera();
     await this.load(moved.flatMap(({ family }) => (family === null ? [] : parseStoredName(family))));
     for (const genus of moved) {
-      if (genus.family === null) genus.parentId = null;
-      else this.#parents.set(genus, this.ensure(parseStoredName(genus.family)));
+      if (genus.family === null) {
+        genus.parentId = null;
+      } else {
+        const family = this.#familyNamed(genus.family);
+        genus.family = family.uniqueName;
+        this.#parents.set(genus, family);
+      }
     }
   }
 
   /** Writes what changed, and returns how many plants that was. */
-  async save(progress: { onSaving?: OnProgress; onIndexing?: OnProgress } = {}): Promise<number> {
+  async save({ isEdit, onSaving, onIndexing }: SaveOptions = {}): Promise<number> {
     await this.linkFamilies();
     await this.#assignIds();
+    const renamed = this.plants.filter((plant) => this.#isRenamed(plant));
+    await saveNameKeys(this.#em, renamed);
     const changed: StoredPlant[] = [];
     const rows: StoredPlant[] = [];
     // Parents first, for the foreign key.
     for (const plant of this.plants.toSorted((a, b) => RANKS.indexOf(a.rank) - RANKS.indexOf(b.rank))) {
       const original = this.#originals.get(plant);
-      if (original === undefined || this.changesTo(plant).length > 0) {
+      if (original === undefined || this.#isRenamed(plant) || this.changesTo(plant).length > 0) {
         plant.synonymKeys = plant.synonyms.map(nameKey);
         plant.version = (original?.version ?? 0) + 1;
         plant.updatedAt = this.#now;
+        if (isEdit) plant.editedAt = this.#now;
         changed.push(plant);
         rows.push(plant);
-      } else if (plant.valueSources !== original.valueSources) {
+      } else if (
+        plant.valueSources !== original.valueSources ||
+        plant.removedNames !== original.removedNames
+      ) {
         // A value that the user confirmed changes its source, but not the plant's version.
         rows.push(plant);
       }
@@ -137,11 +190,29 @@ export class CatalogueDraft {
     for (const batch of batches(rows)) {
       await insertRows(this.#em, PlantEntity, { rows: batch, replace: true });
       done += batch.length;
-      await progress.onSaving?.(done / rows.length);
+      await onSaving?.(done / rows.length);
     }
     await this.#outdateBelowMovedGenera(changed);
-    await derive(this.#em, changed, progress.onIndexing);
+    await derive(this.#em, changed, onIndexing);
+    const former = renamed.flatMap((plant) => this.originalOf(plant) ?? []);
+    if (former.length > 0) await deriveFormerParents(this.#em, former);
     return changed.length;
+  }
+
+  #linkParent(plant: StoredPlant, { parentName }: PlantName): void {
+    if (parentName !== null)
+      this.#parents.set(plant, this.find(parentName) ?? this.ensure(parseStoredName(parentName)));
+  }
+
+  /** A family that was renamed or merged does not come back under its old name. */
+  #familyNamed(name: string): StoredPlant {
+    const isSuccessor = ({ rank, synonyms }: StoredPlant): boolean =>
+      rank === "family" && synonyms.includes(name);
+    return this.find(name) ?? this.#plants.values().find(isSuccessor) ?? this.ensure(parseStoredName(name));
+  }
+
+  #isRenamed(plant: StoredPlant): boolean {
+    return plant.uniqueName !== (this.originalOf(plant) ?? plant).uniqueName;
   }
 
   #movedGenera(): StoredPlant[] {
@@ -161,11 +232,8 @@ export class CatalogueDraft {
 
   async #assignIds(): Promise<void> {
     const added = this.plants.filter((plant) => this.isNew(plant));
-    const ids = await query<{ id: number }>(
-      this.#em,
-      sql`select nextval('plants_id_seq')::integer as id from generate_series(1, ${added.length}::integer)`,
-    );
-    for (const [index, plant] of added.entries()) plant.id = ids[index]?.id ?? plant.id;
+    const ids = await nextIds(this.#em, "plants", added.length);
+    for (const [index, plant] of added.entries()) plant.id = ids[index] ?? plant.id;
     for (const [plant, parent] of this.#parents) plant.parentId = parent.id;
   }
 }

@@ -45,7 +45,7 @@ function inherits(own: StoredPlant, parent: StoredPlant, field: PlantField): boo
 }
 
 /** Dangers add up, so that "invasive" never hides "toxic". Each plant's warning is a line. */
-function addDangers(values: PlantValues, inherited: PlantValues): PlantField[] {
+export function addDangers(values: PlantValues, inherited: PlantValues): PlantField[] {
   const added: PlantField[] = [];
   const ownHazards = values.hazards ?? [];
   if (inherited.hazards?.some((hazard) => !ownHazards.includes(hazard))) {

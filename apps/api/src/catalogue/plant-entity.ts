@@ -17,6 +17,8 @@ export interface StoredPlant extends PlantValues {
   version: number;
   createdAt: Date;
   updatedAt: Date;
+  /** The last change that was made in the app. No undo of an import removes such a plant. */
+  editedAt: Date | null;
   synonymKeys: string[];
   /** For a name list, the source of its first name. */
   valueSources: ValueSources;
@@ -35,6 +37,7 @@ export const PlantEntity = defineEntity({
     version: p.integer(),
     createdAt: p.datetime(),
     updatedAt: p.datetime(),
+    editedAt: p.datetime().nullable(),
     synonymKeys: p.array(),
     valueSources: p.json<ValueSources>(),
     removedNames: p.json<RemovedNames>(),

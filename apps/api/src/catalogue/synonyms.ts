@@ -10,7 +10,9 @@ const speciesOf = (name: PlantName): PlantName | undefined =>
  * Gives, for a loaded name, the name that the catalogue keeps that plant under. It knows the
  * synonyms as they are now; those added later take no part.
  */
-export function createSynonymRouter(draft: CatalogueDraft): (name: PlantName) => PlantName {
+export function createSynonymRouter(
+  draft: Pick<CatalogueDraft, "plants" | "find">,
+): (name: PlantName) => PlantName {
   const claims = draft.plants.flatMap(({ uniqueName, synonyms }) =>
     synonyms.map((synonym) => ({ uniqueName, synonym })),
   );

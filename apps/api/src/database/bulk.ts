@@ -15,6 +15,15 @@ export async function query<Row>(em: EntityManager, statement: RawBuilder<Row>):
   return (await statement.execute(em.getKysely())).rows;
 }
 
+/** Ids for rows that are yet to be written. */
+export async function nextIds(em: EntityManager, table: string, count: number): Promise<number[]> {
+  const rows = await query<{ id: number }>(
+    em,
+    sql`select nextval(${sql.lit(`${table}_id_seq`)})::integer as id from generate_series(1, ${count}::integer)`,
+  );
+  return rows.map(({ id }) => id);
+}
+
 /**
  * Writes rows as one JSON parameter, which is many times faster than the unit of work.
  * With `replace`, a row takes the place of the one with the same id, which keeps its unique columns: to set

@@ -1,6 +1,7 @@
 import { clashes, settingsOf } from "@hortulus/garden";
 import { DEFAULT_SETTINGS, editedId, MAX_AREAS, MAX_PLANTINGS } from "@hortulus/shared";
 import type { Edit, GardenChange, GardenSettings, Planting } from "@hortulus/shared";
+import { LockMode } from "@mikro-orm/core";
 import type { EntityManager } from "@mikro-orm/sql";
 import { TRPCError } from "@trpc/server";
 import { requireConcrete } from "../catalogue/concrete.ts";
@@ -56,7 +57,9 @@ async function checkReferences({ em, userId }: Owner, plantings: Planting[]): Pr
     plantings.map(({ plantId }) => plantId),
   );
   const seedIds = [...new Set(plantings.flatMap(({ seedId }) => seedId ?? []))];
-  const seeds = seedIds.length > 0 ? await em.find(SeedEntity, { id: seedIds, ownerId: userId }) : [];
+  // Locked, so that none is deleted or moved to another plant meanwhile.
+  const lock = { lockMode: LockMode.PESSIMISTIC_READ } as const;
+  const seeds = seedIds.length > 0 ? await em.find(SeedEntity, { id: seedIds, ownerId: userId }, lock) : [];
   const plantOfSeed = new Map(seeds.map(({ id, plantId }) => [id, plantId]));
   const wrong = plantings.find(
     ({ seedId, plantId }) => seedId !== undefined && plantOfSeed.get(seedId) !== plantId,

@@ -3,11 +3,12 @@ import { readPlantFile } from "@hortulus/import";
 import type { InputFile, PlantFile } from "@hortulus/import";
 import type { ImportOptions, ImportProblem, ImportProgress, ImportReport } from "@hortulus/shared";
 import type { EntityManager } from "@mikro-orm/sql";
-import { vacuumCatalogue } from "../catalogue/derive.ts";
+import { vacuumAfter } from "../catalogue/derive.ts";
 import type { OnProgress } from "../catalogue/derive.ts";
 import { CatalogueDraft } from "../catalogue/draft.ts";
 import { queueForCatalogue } from "../catalogue/lock.ts";
 import { inTransaction } from "../database/transaction.ts";
+import { recordCatalogueImport } from "../history/record.ts";
 import { mergeFile } from "./merge-file.ts";
 import type { MergedFile } from "./merge-file.ts";
 import { countRows, listChanges } from "./report.ts";
@@ -25,9 +26,6 @@ const STEP_SHARES = {
   saving: [0.2, 0.4],
   indexing: [0.4, 1],
 } satisfies Record<ImportProgress["step"], [number, number]>;
-
-/** Fewer changed plants leave the planner's statistics good enough. */
-const VACUUM_FROM = 100;
 
 function progressOf(step: ImportProgress["step"], { onProgress, signal }: ImportRun): OnProgress {
   const [start, end] = STEP_SHARES[step];
@@ -83,6 +81,11 @@ async function mergeAndSave(
     onSaving: progressOf("saving", run),
     onIndexing: progressOf("indexing", run),
   });
+  const importId = await recordCatalogueImport(
+    { em, draft },
+    { ...report, files: files.map(({ name }) => name) },
+  );
+  if (importId !== undefined) report.importId = importId;
   await progressOf("indexing", run)(1);
   return { report, saved };
 }
@@ -101,6 +104,6 @@ export async function importFiles(
   const { report, saved } = await queueForCatalogue(em, () =>
     inTransaction(em, (transaction) => mergeAndSave(transaction, files, run)),
   );
-  if (saved >= VACUUM_FROM) await vacuumCatalogue(em);
+  await vacuumAfter(em, saved);
   return report;
 }

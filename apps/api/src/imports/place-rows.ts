@@ -61,12 +61,10 @@ export async function placeRows(
   await draft.load(named.map(({ typed }) => typed));
   if (rules.isPublic) await keepOurNames(draft, named);
   const route = createSynonymRouter(draft);
-  // A genus that has species in this file is a plant of its own, whatever else bears its name.
-  const genera = new Set(named.map(({ typed }) => (isConcreteRank(typed.rank) ? typed.genus : null)));
-  const routed = await pacedMap(named, (row) => ({
-    ...row,
-    name: genera.has(row.typed.uniqueName) ? row.typed : route(row.typed),
-  }));
+  const routed = await pacedMap(named, (row) => ({ ...row, name: route(row.typed) }));
+  // A genus that gets species from this file is a plant of its own, whatever else bears its name.
+  const genera = new Set(routed.map(({ name }) => (isConcreteRank(name.rank) ? name.genus : null)));
+  for (const row of routed) if (genera.has(row.typed.uniqueName)) row.name = row.typed;
   await draft.load(routed.map(({ name }) => name));
 
   // A name that led here to one plant may not go to a second, or the next import would read it otherwise.

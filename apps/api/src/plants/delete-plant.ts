@@ -1,23 +1,19 @@
 import type { DeletePlantInput, Plant } from "@hortulus/shared";
 import type { EntityManager } from "@mikro-orm/sql";
 import { TRPCError } from "@trpc/server";
-import { sql } from "kysely";
 import { removeDerived } from "../catalogue/derive.ts";
 import { lockCatalogue } from "../catalogue/lock.ts";
 import { DeletedPlantEntity, PlantEntity } from "../catalogue/plant-entity.ts";
 import { findOwnPlant, plantById } from "../catalogue/read-plant.ts";
-import { query } from "../database/bulk.ts";
-import { PlantingEntity } from "../gardens/entities.ts";
-import { SeedEntity } from "../seeds/seed-entity.ts";
 import { checkVersion } from "./edit-plant.ts";
+import { usesOf } from "./uses.ts";
 
 async function reasonsToKeep(em: EntityManager, id: number): Promise<string[]> {
-  const uses: [count: number, reason: string][] = [
-    [await em.count(PlantEntity, { parentId: id }), "it has descendants in the catalogue"],
-    [await em.count(PlantingEntity, { plantId: id }), "it is planted in a garden"],
-    [await em.count(SeedEntity, { plantId: id }), "it is a seed in a seed box"],
+  const children = await em.count(PlantEntity, { parentId: id });
+  return [
+    ...(children > 0 ? [`it has descendants in the catalogue (${children})`] : []),
+    ...(await usesOf(em, id)),
   ];
-  return uses.filter(([count]) => count > 0).map(([count, reason]) => `${reason} (${count})`);
 }
 
 /** Returns the plant as it was. */
@@ -25,8 +21,6 @@ export async function deletePlant(em: EntityManager, { id, version }: DeletePlan
   await lockCatalogue(em);
   const plant = await findOwnPlant(em, id);
   checkVersion(plant, version ?? plant.version);
-  // Waits for whoever is planting it, and keeps the next from starting.
-  await query(em, sql`select from plants where id = ${id} for update`);
   const reasons = await reasonsToKeep(em, id);
   if (reasons.length > 0) {
     const message = `${plant.uniqueName} cannot be deleted: ${reasons.join(", and ")}.`;
@@ -35,6 +29,6 @@ export async function deletePlant(em: EntityManager, { id, version }: DeletePlan
   const described = await plantById(em, id);
   await em.nativeDelete(PlantEntity, { id });
   await em.upsert(DeletedPlantEntity, { nameKey: plant.nameKey });
-  await removeDerived(em, plant);
+  await removeDerived(em, [plant]);
   return described;
 }

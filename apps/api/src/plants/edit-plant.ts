@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { isNameList, nameKey, parsePlantName, PLANT_FIELDS } from "@hortulus/shared";
+import { isNameList, MAX_LIST_LENGTH, nameKey, parsePlantName, PLANT_FIELDS } from "@hortulus/shared";
 import type {
   CreatePlantInput,
   NameList,
@@ -17,11 +17,11 @@ import type { StoredPlant } from "../catalogue/plant-entity.ts";
 import { findOwnPlant, plantById } from "../catalogue/read-plant.ts";
 import { createSynonymRouter } from "../catalogue/synonyms.ts";
 
-function refuse(field: string, problem: string): never {
+export function refuse(field: string, problem: string): never {
   throw new TRPCError({ code: "BAD_REQUEST", message: `${field}: ${problem}` });
 }
 
-function readName(field: string, typed: string): PlantName {
+export function readName(field: string, typed: string): PlantName {
   const parsed = parsePlantName(typed);
   return parsed.ok ? parsed.name : refuse(field, parsed.error.message);
 }
@@ -33,9 +33,8 @@ function readFamily(typed: string): string {
     : refuse("family", `"${typed}" is no family. Their names end in -aceae.`);
 }
 
-function editNames(plant: StoredPlant, list: NameList, typed: string[]): void {
-  const stored = list === "synonyms" ? typed.map((name) => readName(list, name).uniqueName) : typed;
-  const names = distinctNames(list, stored);
+export function editNames(plant: StoredPlant, list: NameList, stored: string[]): void {
+  const names = distinctNames(list, stored).slice(0, MAX_LIST_LENGTH);
   if (isDeepStrictEqual(names, plant[list])) return;
   const kept = new Set(names.map((name) => listKey(list, name)));
   const before = [...(plant.removedNames[list] ?? []), ...plant[list].map((name) => listKey(list, name))];
@@ -45,12 +44,17 @@ function editNames(plant: StoredPlant, list: NameList, typed: string[]): void {
 }
 
 /** Only a value that differs counts as edited, so a form may send all of them. */
-function applyEdit(plant: StoredPlant, edit: Partial<PlantValues>): void {
+export function applyEdit(plant: StoredPlant, edit: Partial<PlantValues>): void {
   for (const field of PLANT_FIELDS) {
     const value = edit[field];
     if (value === undefined) continue;
     if (isNameList(field)) {
-      editNames(plant, field, edit[field] ?? []);
+      const typed = edit[field] ?? [];
+      editNames(
+        plant,
+        field,
+        field === "synonyms" ? typed.map((name) => readName(field, name).uniqueName) : typed,
+      );
     } else if (!isDeepStrictEqual(value, plant[field])) {
       setValue(plant, field, value);
       plant.valueSources = { ...plant.valueSources, [field]: "app" };
@@ -70,7 +74,7 @@ async function saveEdit(
   // Below the genus, null means "inherit", which the family does anyway.
   if (genus && family) applyEdit(genus, { family: readFamily(family) });
   else if (genus === plant && family === null) applyEdit(genus, { family });
-  await draft.save();
+  await draft.save({ isEdit: true });
   return plant.id;
 }
 

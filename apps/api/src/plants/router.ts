@@ -7,6 +7,8 @@ import { publicProcedure, router } from "../rpc/procedures.ts";
 import { searchPlants } from "../search/search-plants.ts";
 import { deletePlant } from "./delete-plant.ts";
 import { createPlant, updatePlant } from "./edit-plant.ts";
+import { mergePlants } from "./merge-plants.ts";
+import { renamePlant } from "./rename-plant.ts";
 
 /** Open to the pages of any site, and served as REST too. */
 export const catalogueReads = {
@@ -35,6 +37,12 @@ export const plantsRouter = router({
   update: editorProcedure
     .input(shared.updatePlantInputSchema)
     .mutation(({ ctx, input }): Promise<Plant> => updatePlant(ctx.em, input)),
+  rename: editorProcedure
+    .input(shared.renamePlantInputSchema)
+    .mutation(({ ctx, input }): Promise<Plant> => renamePlant(ctx.em, input)),
+  merge: editorProcedure
+    .input(shared.mergePlantsInputSchema)
+    .mutation(({ ctx, input }): Promise<Plant> => mergePlants(ctx.em, input)),
   delete: editorProcedure
     .input(shared.deletePlantInputSchema)
     .mutation(({ ctx, input }): Promise<Plant> => deletePlant(ctx.em, input)),

@@ -23,7 +23,7 @@ async function withPlants(em: EntityManager, rows: SeedRow[]): Promise<Seed[]> {
   });
 }
 
-async function describe(em: EntityManager, row: SeedRow): Promise<Seed> {
+export async function describeSeed(em: EntityManager, row: SeedRow): Promise<Seed> {
   await em.flush();
   const [seed] = await withPlants(em, [row]);
   if (!seed) throw new Error(`Seed ${row.id} has no plant.`);
@@ -59,24 +59,30 @@ export async function createSeed(
   values: Partial<SeedValues> & { plantId: number },
 ): Promise<Seed> {
   await requireConcrete(em, [values.plantId]);
-  return describe(em, em.create(SeedEntity, { ...EMPTY_SEED, ...values, ownerId: userId, version: 1 }));
+  return describeSeed(em, em.create(SeedEntity, { ...EMPTY_SEED, ...values, ownerId: userId, version: 1 }));
 }
 
-export async function updateSeed(
-  { em, userId }: Owner,
-  { id, version, ...values }: Partial<SeedValues> & { id: number; version: number },
-): Promise<Seed> {
+export async function lockSeed({ em, userId }: Owner, id: number): Promise<SeedRow> {
   const seed = await em.findOne(
     SeedEntity,
     { id, ownerId: userId },
     { lockMode: LockMode.PESSIMISTIC_WRITE },
   );
   if (!seed) throw new TRPCError({ code: "NOT_FOUND", message: `There is no seed with id ${id}.` });
+  return seed;
+}
+
+export async function updateSeed(
+  owner: Owner,
+  { id, version, ...values }: Partial<SeedValues> & { id: number; version: number; plantId?: number },
+): Promise<Seed> {
+  const { em } = owner;
+  const seed = await lockSeed(owner, id);
   if (seed.version !== version) {
     throw new TRPCError({
       code: "CONFLICT",
       message: `The seed has changed since version ${version} was read. Load it again.`,
     });
   }
-  return describe(em, em.assign(seed, { ...values, version: version + 1 }));
+  return describeSeed(em, em.assign(seed, { ...values, version: version + 1 }));
 }

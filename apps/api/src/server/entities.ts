@@ -5,6 +5,7 @@ import { PlantNameEntity } from "../catalogue/plant-name-entity.ts";
 import { ResolvedPlantEntity } from "../catalogue/resolved-plant-entity.ts";
 import { SettingEntity } from "../database/settings.ts";
 import { AppliedChangeEntity, AreaEntity, GardenEntity, PlantingEntity } from "../gardens/entities.ts";
+import { ImportChangeEntity, ImportEntity, LeftoverPlantEntity } from "../history/entities.ts";
 import { SeedEntity } from "../seeds/seed-entity.ts";
 
 export const ENTITIES: EntitySchema[] = [
@@ -20,4 +21,7 @@ export const ENTITIES: EntitySchema[] = [
   AreaEntity,
   AppliedChangeEntity,
   SeedEntity,
+  ImportEntity,
+  ImportChangeEntity,
+  LeftoverPlantEntity,
 ];

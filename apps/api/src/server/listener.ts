@@ -57,7 +57,8 @@ export function createListener(
     }
     const calls = route.calls?.(url) ?? 1;
     if (rateLimit && calls > 0 && !isOperator(request, operatorSecret)) await rateLimit(request, calls);
-    return (route.isUntimed ? route.answer : withDeadline(route.answer))({ request, response, url, scope });
+    const timed = route.isUntimed ? route.answer : withDeadline(route.answer, route.leastTimeout?.(url));
+    return timed({ request, response, url, scope });
   }
 
   return async (request, response) => {

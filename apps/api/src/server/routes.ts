@@ -1,4 +1,5 @@
 import { signInPageRoute, signInRoute, signOutRoute } from "../accounts/sign-in-routes.ts";
+import { UNDO_TIMEOUT_MS } from "../history/router.ts";
 import type { Route } from "../http/exchange.ts";
 import { healthRoute } from "../http/health.ts";
 import { exportRoute, importRoute } from "../imports/routes.ts";
@@ -22,6 +23,8 @@ export interface RouteFacts {
   isPublicRead?: (url: URL) => boolean;
   /** It takes as long as the catalogue is large, or keeps its own time, so the request timeout does not apply. */
   isUntimed?: boolean;
+  /** Milliseconds that a request gets even where the request timeout is shorter. */
+  leastTimeout?: (url: URL) => number;
   /** The SDK or the command reads its errors, so they keep tRPC's shape whatever a handler returns. */
   isForSdk?: boolean;
 }
@@ -35,6 +38,8 @@ const ROUTES: RouteFacts[] = [
     answer: (exchange) => answerPublicTrpc(exchange, appRouter),
     calls: (url) => proceduresIn(url).length,
     isPublicRead: (url) => proceduresIn(url).every((procedure) => CATALOGUE_READS.has(procedure)),
+    leastTimeout: (url) =>
+      proceduresIn(url).every((procedure) => procedure === "imports.undo") ? UNDO_TIMEOUT_MS : 0,
     isForSdk: true,
   },
   { paths: ["/api/plants", "/api/plants/"], answer: restRoute, isPublicRead: always },

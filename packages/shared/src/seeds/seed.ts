@@ -38,7 +38,12 @@ export interface Seed extends SeedValues {
 }
 
 export const createSeedInputSchema = seedValuesSchema.partial().extend({ plantId: idSchema });
-export const updateSeedInputSchema = seedValuesSchema.partial().extend({ id: idSchema, version: idSchema });
+export const updateSeedInputSchema = seedValuesSchema.partial().extend({
+  id: idSchema,
+  version: idSchema,
+  /** Moves the packet, and what was planted from it, to this plant. */
+  plantId: idSchema.optional(),
+});
 
 export const listSeedsInputSchema = z.strictObject({
   /** Words of the complete name, in any language and order. */

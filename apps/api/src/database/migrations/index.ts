@@ -3,6 +3,7 @@ import { Catalogue } from "./0001-catalogue.ts";
 import { Gardens } from "./0002-gardens.ts";
 import { Accounts } from "./0003-accounts.ts";
 import { Installation } from "./0004-installation.ts";
+import { History } from "./0005-history.ts";
 
 /** In order. A released migration is never edited, and spells its values out instead of importing them. */
 export const MIGRATIONS: MigrationObject[] = [
@@ -10,4 +11,5 @@ export const MIGRATIONS: MigrationObject[] = [
   { name: "0002-gardens", class: Gardens },
   { name: "0003-accounts", class: Accounts },
   { name: "0004-installation", class: Installation },
+  { name: "0005-history", class: History },
 ];
