@@ -1,4 +1,5 @@
 export * from "./accounts.ts";
+export * from "./catalogue-state.ts";
 export * from "./command.ts";
 export * from "./own-postgres.ts";
 export * from "./relay.ts";

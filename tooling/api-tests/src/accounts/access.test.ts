@@ -12,6 +12,9 @@ const { users } = operatorRouter.createCaller({ database: server.database });
 const PRIVATE = "for my eyes only";
 const apple = await server.client.plants.create({ uniqueName: "Malus domestica" });
 const spare = await server.client.plants.create({ uniqueName: "Malus baccata" });
+const misnamed = await server.client.plants.create({ uniqueName: "Malus florabunda" });
+const twin = await server.client.plants.create({ uniqueName: "Malus pumila" });
+const { importId } = await server.importText("unique_name\nCydonia oblonga");
 
 async function plantSomething({ gardens, seeds }, name) {
   const seed = await seeds.create({ plantId: apple.id, additionalName: name });
@@ -47,6 +50,8 @@ const RULES = {
   "plants.children": [OPEN, { id: apple.parentId }],
   "plants.create": [EDITORS, { uniqueName: "Pyrus communis" }],
   "plants.update": [EDITORS, { id: spare.id, version: 1, height: 500 }],
+  "plants.rename": [EDITORS, { id: misnamed.id, version: 1, uniqueName: "Malus floribunda" }],
+  "plants.merge": [EDITORS, { id: twin.id, intoId: misnamed.id }],
   "plants.delete": [EDITORS, { id: spare.id }],
   "gardens.list": [OWN_THINGS],
   "gardens.create": [OWN_THINGS, { name: "mine" }],
@@ -58,6 +63,9 @@ const RULES = {
   "seeds.list": [OWN_THINGS],
   "seeds.create": [OWN_THINGS, { plantId: apple.id }],
   "seeds.update": [OWNER_ONLY, { id: seed.id, version: seed.version, notes: "mine now" }],
+  "seeds.delete": [OWNER_ONLY, { id: seed.id }],
+  "imports.list": [OWN_THINGS],
+  "imports.undo": [EDITORS, { id: importId }],
 };
 
 const everythingOf = ({ gardens, seeds }) =>

@@ -29,6 +29,11 @@ await client.gardens.change({
   ],
   areas: [{ after: { id: "bed", kind: "bed", corners: [0, 1, 2].map((x) => ({ x, y: x * x })) } }],
 });
+await client.catalogue.import({
+  files: [
+    new File(["unique_name,alternate_name\nMalus domestica,pomme\nMalus domestica 'Topaz',"], "orchard.csv"),
+  ],
+});
 const backup = await createBackup(source.database.orm.em.fork());
 
 const linesOf = (bytes) => gunzipSync(bytes).toString().trim().split("\n");

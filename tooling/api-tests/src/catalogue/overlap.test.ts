@@ -78,6 +78,19 @@ describe.runIf(TEST_ENGINE === "postgres")("calls that overlap", () => {
     expect(await outcomes).toMatchObject([{ status: "fulfilled" }, { reason: { code: "CONFLICT" } }]);
   });
 
+  test.each(USES)("a plant that is being %s outlasts the undo of its import", async (_how, table, use) => {
+    const name = `Beta vulgaris 'Imported for ${table}'`;
+    const { importId } = await server.importText(`unique_name\n${name}`);
+    const { id } = await server.client.plants.byName({ name });
+    const hold = await holdWritesTo(table);
+    const used = use(id);
+    await hold.untilWaiting(1);
+    const outcomes = Promise.all([used, newClient().imports.undo({ id: importId })]);
+    await hold.untilWaiting(2);
+    await hold.release();
+    expect((await outcomes)[1]).toMatchObject({ removed: 0, kept: [{ uniqueName: name }] });
+  });
+
   test.each(USES)("a plant that is being deleted is not %s", async (_how, table, use) => {
     const { id } = await server.client.plants.create({ uniqueName: `Beta vulgaris 'Not in ${table}'` });
     const hold = await holdWritesTo("deleted_plants");
