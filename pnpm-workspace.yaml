@@ -10,6 +10,7 @@ allowBuilds:
 disallowWorkspaceCycles: true
 
 catalog:
+  "@e965/xlsx": 0.20.3
   "@electric-sql/pglite": 0.5.8
   "@fontsource-variable/fraunces": 5.3.0
   "@fontsource-variable/source-sans-3": 5.3.1
@@ -47,7 +48,6 @@ catalog:
   rate-limiter-flexible: 11.6.2
   react: 19.3.1
   react-dom: 19.3.1
-  read-excel-file: 9.3.17
   sirv: 3.0.2
   temporal-polyfill: 1.0.9
   typescript: 7.0.2

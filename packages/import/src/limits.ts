@@ -6,5 +6,7 @@ export const MAX_ROWS = 500_000;
 export const MAX_COLUMNS = 1000;
 /** Of a workbook or JSON file, where a few bytes can stand for many cells. */
 export const MAX_CELLS = 20_000_000;
+/** Filled ones, each of which takes some hundred bytes while it is read. */
+export const MAX_ODS_CELLS = 5_000_000;
 
 export const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;

@@ -83,6 +83,7 @@ async function read(bytes: Uint8Array, options: ReadOptions): Promise<PlantFile>
 
   let file: PlantFile | undefined;
   const problems = opened.doubt ? [aboutFile("doubtful-encoding", opened.doubt.en)] : [];
+  for (const { code, wording } of opened.notes ?? []) problems.push(aboutFile(code, wording.en));
   for (const table of tables) {
     const source = sourceOf(table, opened, options);
     const layout = layoutOf(table, source, { opened, options });

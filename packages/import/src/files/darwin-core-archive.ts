@@ -6,7 +6,7 @@ import { MAX_COLUMNS } from "../limits.ts";
 import { UnreadableFileError } from "../plant-file.ts";
 import { decodeText } from "./decode.ts";
 import { parseDelimited, readDelimited } from "./delimited.ts";
-import type { Grid } from "./grid.ts";
+import type { Grid, RateHeader } from "./grid.ts";
 import { missingPart, REFUSALS } from "./messages.ts";
 
 type Entries = ReadonlyMap<string, Uint8Array>;
@@ -108,7 +108,7 @@ function readDescribed(entries: Entries, metaPath: string, metaBytes: Uint8Array
 /** Null if the ZIP file is no Darwin Core archive. Without a meta.xml, the usual file names tell. */
 export function readDarwinCoreArchive(
   entries: Entries,
-  { rateHeader }: { rateHeader: (rows: string[][]) => number },
+  { rateHeader }: { rateHeader: RateHeader },
 ): Archive | null {
   const meta = [...entries].find(([path]) => posix.basename(path).toLowerCase() === "meta.xml");
   if (meta) return readDescribed(entries, ...meta);

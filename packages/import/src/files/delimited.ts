@@ -2,7 +2,7 @@ import { CsvError, parse } from "csv-parse/sync";
 import type { Options } from "csv-parse/sync";
 import { MAX_CELL_LENGTH, MAX_ROWS } from "../limits.ts";
 import { UnreadableFileError } from "../plant-file.ts";
-import type { Grid } from "./grid.ts";
+import type { Grid, RateHeader } from "./grid.ts";
 import { openQuote, rowTooLong } from "./messages.ts";
 
 const DELIMITERS = [",", ";", "\t", "|"];
@@ -29,7 +29,7 @@ export function parseDelimited(text: string, options: Options): string[][] {
 }
 
 /** The delimiter is the one that gives the best header, as `rate` sees it, and else the most cells. */
-export function readDelimited(text: string, rate: (rows: string[][]) => number): Grid {
+export function readDelimited(text: string, rate: RateHeader): Grid {
   // Excel reads this line as an instruction and does not show it.
   const [instruction = "", declared] = /^"?sep=(.)"?[ \t]*(?:\r\n|\n|\r)/i.exec(text) ?? [];
   const body = text.slice(instruction.length);

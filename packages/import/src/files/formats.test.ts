@@ -98,9 +98,10 @@ describe("a file that is not read says why", () => {
   test.each([
     ["nothing", "", /empty/],
     ["a PDF", "%PDF-1.7", /PDF.*XLSX or CSV/],
-    ["an .xls", Buffer.from("d0cf11e0a1b11ae1", "hex"), /\.xls.*XLSX or CSV/],
-    ["an .ods", zip({ "content.xml": "" }), /\.ods.*XLSX or CSV/],
-    ["a web page", "<!doctype html><table>", /HTML/],
+    ["a cut-off .xls", Buffer.from("d0cf11e0a1b11ae1", "hex"), /damaged workbook/],
+    ["an .odt", zip({ "content.xml": "<office:body><office:text/></office:body>" }), /\.odt.*XLSX or CSV/],
+    ["a .docx", zip({ "word/document.xml": "" }), /Word/],
+    ["a web page without a table", "<!doctype html><p>Zea mays", /HTML/],
     ["a cut-off archive", zip({ "list.csv": text() }).slice(0, 60), /damaged/],
     ["cut-off JSON", '[{"name": "Zea', /not valid JSON/],
     ["an open quote", `${text()}"Zea mays,Mais,2\nAllium cepa,Zwiebel,1`, /Row 4 opens a quote/],

@@ -18,3 +18,6 @@ export interface Grid {
   /** A hidden sheet is read only when it is asked for by name. */
   isHidden?: boolean;
 }
+
+/** How well the best of these rows would do as a header. */
+export type RateHeader = (rows: string[][]) => number;

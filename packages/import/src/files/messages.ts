@@ -1,7 +1,6 @@
 import { MAX_IMPORT_BYTES } from "@hortulus/shared";
 import {
   MAX_CELL_LENGTH,
-  MAX_CELLS,
   MAX_COLUMNS,
   MAX_JSON_DEPTH,
   MAX_ROWS,
@@ -100,8 +99,10 @@ export const REFUSALS = {
     `Die Datei ist entpackt größer als ${megabytes(MAX_UNPACKED_BYTES)}.`,
   ),
   manyRows: tooLarge(`It has more than ${MAX_ROWS} rows.`, `Die Datei hat mehr als ${MAX_ROWS} Zeilen.`),
-  manyCells: tooLarge(`It has more than ${MAX_CELLS} cells.`, `Die Datei hat mehr als ${MAX_CELLS} Zellen.`),
 } satisfies Record<string, Wording>;
+
+export const manyCells = (limit: number): Wording =>
+  tooLarge(`It has more than ${limit} cells.`, `Die Datei hat mehr als ${limit} Zellen.`);
 
 export const invalidJson = (detail: string): Wording => ({
   en: `It is not valid JSON: ${detail}`,
@@ -138,11 +139,11 @@ export const garbledText = (sample: string): Wording => ({
   de: `Die Datei enthält "${sample}": Sie wurde einmal in der falschen Kodierung gespeichert, daher sind manche Namen entstellt.`,
 });
 
-export const errorCell = (error: string): Finding => ({
+export const errorCell = (error?: string): Finding => ({
   code: "error-cell",
   wording: {
-    en: `The cell shows the error ${error} and was left empty.`,
-    de: `Die Zelle zeigt den Fehler ${error} und bleibt leer.`,
+    en: `The cell shows ${error ? `the error ${error}` : "an error"} and was left empty.`,
+    de: `Die Zelle zeigt ${error ? `den Fehler ${error}` : "einen Fehler"} und bleibt leer.`,
   },
 });
 
