@@ -1,79 +1,86 @@
-import type { Hazard, PlantValues } from "@hortulus/shared";
+import type { PlantValues } from "@hortulus/shared";
 import type { CellReader } from "./cell.ts";
+import { CONDITION, NEGATION, tidy, wordsIn } from "./clauses.ts";
+import { remembered } from "./remembered.ts";
 import { LEAVES, LIFE_CYCLE } from "./vocabularies.ts";
-import { findFlag, findWords, vocabulary } from "./words.ts";
+import { vocabulary, wordKey } from "./words.ts";
+import type { Vocabulary } from "./words.ts";
 
+export { hazardColumn, hazardsIn } from "./hazards.ts";
+
+// "Bush" is missing on purpose: beans and tomatoes are bushes too.
 const FORMS = vocabulary({
   tree: "trees, Baum, Bäume, Laubbaum, Nadelbaum, Obstbaum, Großbaum, Kleinbaum",
-  shrub: "shrubs, bush, Strauch, Sträucher, Busch, Großstrauch, Zwergstrauch",
-  subshrub: "Halbstrauch",
+  shrub: "shrubs, Strauch, Sträucher, Großstrauch, Zwergstrauch",
+  subshrub: "subshrubs, Halbstrauch",
+  woody: "Gehölz, Gehölze",
   climber: "climbers, vine, vines, liana, Kletterpflanze, Kletterpflanzen",
-  herb: "herbs, herbaceous, forb, grass, grasses, graminoid, fern, bulb, corm, Staude, Stauden, Gras, Gräser, Farn, krautig",
+  herbaceous:
+    "forb, forbs, grass, grasses, graminoid, fern, ferns, bulb, corm, Staude, Stauden, Gras, Gräser, Farn, krautig",
+  herb: "herbs",
 });
 
-/** A kind of plant: "Tree (evergreen)", "Staude", "Tall trees". Words that say nothing of it are passed over. */
-export const readHabit: CellReader = (text) => {
-  const words = text
+/** Words. What is longer is prose. */
+const LONGEST_KIND = 6;
+
+/** Forms that a plant only half has, or only resembles: "semi-evergreen", "grass-like", "tree fern". */
+const NOT_QUITE =
+  /\b(?:semi|halb|non)[- ]?(?!strauch)\p{L}+|(?<!\p{L})\p{L}+[- ]like\b|\btree (?:fern|peon|onion|tomato|lil|spinach|kale|collard)\p{L}*/giu;
+
+/** The clauses that say what the plant is, each up to its first condition: "shrub for under trees". */
+function statedKinds(text: string): string[] {
+  return tidy(text)
     .replace(/\bsub-/gi, "sub")
-    .replace(/\b(?:semi|halb)[- ]?\p{L}+(?<!strauch)\b/giu, "")
-    .replace(/[\s/()]+/g, ",");
-  const forms = findWords(words, FORMS).values;
-  const lifeCycle = findWords(words, LIFE_CYCLE).values;
-  const [leaves, otherLeaves] = findWords(words, LEAVES).values;
-  const values: Partial<PlantValues> = {};
-  const isWoody = forms.includes("tree") || forms.includes("shrub");
+    .replace(NOT_QUITE, "")
+    .split(/[;|\n.]/)
+    .flatMap((sentence) => (sentence.split(NEGATION)[0] ?? "").split(/[,()]/))
+    .map((clause) => clause.split(CONDITION)[0] ?? "")
+    .filter((clause) => wordsIn(clause).length <= LONGEST_KIND);
+}
+
+function valuesOfKind(text: string, isBotanical: boolean): Partial<PlantValues> {
+  const stated = statedKinds(text).join(",");
+  const keys = wordsIn(stated).map((word) => wordKey(word.replace(/(?<=jährig|grün)e[rs]?$/, "")));
+  const named = <Value>(known: Vocabulary<Value>): Value[] => [
+    ...new Set(keys.flatMap((key) => known.get(key) ?? [])),
+  ];
+  const forms = new Set(named(FORMS));
+  if (forms.delete("herb") && isBotanical) forms.add("herbaceous");
+  const isWoody = forms.delete("woody") || forms.has("tree") || forms.has("shrub");
+  // A gardener's "Trees and shrubs" is a shelf, and does not say which of the two this one is.
+  if (!isBotanical && forms.has("tree") && forms.has("shrub")) forms.clear();
   const niches = [
-    forms.includes("tree") && /\b(?:tall|large)\b|großbaum/i.test(text) && "canopy",
-    (forms.includes("shrub") || forms.includes("subshrub")) && "shrub",
-    forms.includes("climber") && "climber",
-    forms.includes("herb") && "herbaceous",
-    /ground ?cover|bodendecker/i.test(text) && "soil surface",
+    forms.has("tree") && /\b(?:tall|large) (?:\w+ )?tree|großbaum/i.test(stated) && "canopy",
+    (forms.has("shrub") || forms.has("subshrub")) && "shrub",
+    forms.has("climber") && "climber",
+    forms.has("herbaceous") && "herbaceous",
+    /ground[- ]?cover|bodendecker/i.test(stated) && "soil surface",
     /^roots?$/i.test(text) && "rhizosphere",
   ].filter((niche) => niche !== false);
+  const lifeCycle = named(LIFE_CYCLE.known);
+  const [leaves, otherLeaves] = named(LEAVES.known);
 
-  if (forms.length > 0) values.isTree = forms.includes("tree");
+  const values: Partial<PlantValues> = {};
+  if (forms.size > 0) values.isTree = forms.has("tree");
   if (niches.length > 0) values.ecosystemNiche = niches;
-  if (isWoody !== forms.includes("herb")) values.herbaceousOrWoody = isWoody ? "woody" : "herbaceous";
+  if (isWoody !== forms.has("herbaceous")) values.herbaceousOrWoody = isWoody ? "woody" : "herbaceous";
   if (lifeCycle.length > 0) values.lifeCycle = lifeCycle;
   if (leaves && !otherLeaves) values.deciduousOrEvergreen = leaves;
   return values;
-};
-
-const HAZARD_SIGNS: [Hazard, RegExp][] = [
-  ["phototoxic", /photo-?(?:tox|sensit|dermat)\w*/g],
-  [
-    "toxic to animals",
-    /(?:toxic|poisonous) (?:to|for) (?:animals|pets|cats|dogs|horses|livestock|cattle|sheep|fish)\b(?!.*(?:human|people))|giftig für (?:tiere|hunde|katzen|pferde)/g,
-  ],
-  ["toxic", /toxic|poison|giftig/g],
-  ["irritant", /irrita|dermatitis|reizend/g],
-  ["invasive", /invasiv/g],
-];
-
-/** The hazards that a warning clearly names. */
-export function hazardsIn(warning: string): Hazard[] {
-  let rest = warning
-    .toLowerCase()
-    .replace(
-      /\b(?:non|not|no|nicht|un)[- ]?(?:known |considered )?(?:toxic|poison|giftig|invasiv|irrita)/g,
-      "",
-    );
-  return HAZARD_SIGNS.flatMap(([hazard, sign]) => {
-    const before = rest;
-    rest = rest.replace(sign, "");
-    return rest === before ? [] : hazard;
-  });
 }
 
-/** A column that asks "toxic?", answered with yes or no, or in words. */
-export function hazardColumn(hazard: Hazard): CellReader {
+function kindReader(isBotanical: boolean): CellReader {
+  const find = remembered((text) => valuesOfKind(text, isBotanical));
   return (text) => {
-    const isHazard =
-      findFlag(text) ?? !/^(?:non|not|no|nicht|un)[- ]?(?:toxic|poison|giftig|invasiv)/i.test(text);
-    if (!isHazard) return {};
-    const named = hazardsIn(text);
-    return findFlag(text)
-      ? { hazards: [hazard] }
-      : { hazards: named.length > 0 ? named : [hazard], warning: text };
+    const values = { ...find(text) };
+    values.ecosystemNiche &&= [...values.ecosystemNiche];
+    values.lifeCycle &&= [...values.lifeCycle];
+    return values;
   };
 }
+
+/** A botanist's growth form: "Tree (evergreen)", "Forb/herb". Words that say nothing of it are passed over. */
+export const readHabit: CellReader = kindReader(true);
+
+/** A gardener's "Type", in which a herb is one for the kitchen and may well be a shrub. */
+export const readKind: CellReader = kindReader(false);

@@ -1,7 +1,5 @@
-import { MAX_LENGTH_CM } from "@hortulus/shared";
 import type { LengthUnit } from "@hortulus/shared";
-import { BadCell, quote } from "./cell.ts";
-import { NUMBER, readNumber, inPlainDigits } from "./numbers.ts";
+import { inPlainDigits, NUMBER, readNumber } from "./numbers.ts";
 
 const CENTIMETRES: Record<LengthUnit, number> = { mm: 0.1, cm: 1, m: 100, in: 2.54, ft: 30.48 };
 
@@ -19,7 +17,8 @@ export function unitOf(word: string): LengthUnit | undefined {
 
 const TOKEN = new RegExp(`(${NUMBER})|(''|’’|["”″'’′]|\\p{L}+)|\\S`, "gu");
 const FILLER =
-  /^(?:to|bis|up|zu|ca|approx|about|etwa|circa|max|maximum|over|über|under|unter|or|oder|more|tall|high|wide|hoch|breit|[-–—~≈<>≤≥+().])$/i;
+  /^(?:to|bis|up|zu|from|von|ca|approx|about|around|etwa|circa|max|maximum|under|below|less|than|at|unter|or|oder|[-~≈<≤=.])$/i;
+const AT_LEAST = /^(?:over|above|more|least|min|minimum|plus|über|ab|mehr|mindestens|[>≥+])$/i;
 
 interface Measure {
   digits: string;
@@ -28,44 +27,45 @@ interface Measure {
   continues: boolean;
 }
 
-function readMeasures(text: string): Measure[] {
+export interface Length {
+  measures: Measure[];
+  /** Whether it is only a lower bound: "> 24 ft", "3+ ft". */
+  isLeast: boolean;
+}
+
+/** A length or a range of them, with nothing beside it. */
+export function findLength(text: string): Length | undefined {
+  // Neither a negative number nor a date, which a spreadsheet makes of "3-5".
+  if (/^- ?\d[^-]*$|\d{4}-\d\d-\d\d/.test(text)) return undefined;
   const measures: Measure[] = [];
-  let continues = false;
-  for (const [token, digits, word] of inPlainDigits(text).matchAll(TOKEN)) {
+  let [continues, isLeast] = [false, false];
+  for (const [token, digits, word] of inPlainDigits(text.replace(/(?<=['’′])-(?=\d+["”″])/, " ")).matchAll(
+    TOKEN,
+  )) {
     const last = measures.at(-1);
     const unit = word === undefined ? undefined : unitOf(word);
     if (digits !== undefined && !(continues && last?.unit === undefined))
       measures.push({ digits, continues });
     else if (unit !== undefined && last && last.unit === undefined) last.unit = unit;
-    else if (!FILLER.test(token)) return [];
+    else if (AT_LEAST.test(token)) isLeast = true;
+    else if (!FILLER.test(token)) return undefined;
     if (token !== ".") continues = digits !== undefined || unit !== undefined;
   }
-  return /^[-–−]\s*\d[^-–]*$/.test(text) ? [] : measures;
+  return measures.length > 0 ? { measures, isLeast } : undefined;
 }
 
-/** Whole centimetres. A range gives its maximum. */
-export function readLength(text: string, columnUnit: LengthUnit | undefined): number {
-  const measures = readMeasures(text);
-  if (measures.length === 0) throw new BadCell(`${quote(text)} is not a size like 50 cm, 0,5 m or 2-3 ft.`);
+/** A range gives its maximum. Undefined if neither the length nor its surroundings have a unit. */
+export function inCentimetres({ measures }: Length, otherUnit: LengthUnit | undefined): number | undefined {
   const lengths: number[] = [];
   for (const [index, { digits, unit: own, continues }] of measures.entries()) {
     const before = measures[index - 1]?.unit;
     const smaller = continues ? (before === "ft" ? "in" : before === "m" ? "cm" : undefined) : undefined;
     const unit =
-      own ?? smaller ?? measures.slice(index).find((later) => later.unit)?.unit ?? before ?? columnUnit;
-    if (unit === undefined) {
-      throw new BadCell(
-        `${quote(text)} has no unit. Give --length-unit, or put the unit in the header.`,
-        "no-unit",
-      );
-    }
+      own ?? smaller ?? measures.slice(index).find((later) => later.unit)?.unit ?? before ?? otherUnit;
+    if (unit === undefined) return undefined;
     const length =
       readNumber(digits, { groupsThousands: unit === "cm" || unit === "mm" }) * CENTIMETRES[unit];
     lengths.push(unit === smaller ? length + (lengths.pop() ?? 0) : length);
   }
-  const longest = Math.max(...lengths);
-  if (!(longest > 0 && longest <= MAX_LENGTH_CM)) {
-    throw new BadCell(`${quote(text)} comes to ${longest / 100} m, which no plant measures. Check its unit.`);
-  }
-  return Math.max(1, Math.round(longest));
+  return Math.max(...lengths);
 }

@@ -1,6 +1,4 @@
-import { HALF_MONTHS_PER_YEAR, halfMonthsIn } from "@hortulus/shared";
-import { BadCell, quote } from "./cell.ts";
-import { vocabulary, wordKey } from "./words.ts";
+import { wordKey } from "./words.ts";
 
 const MONTH_NAMES = [
   "jan, january, Januar, Jänner, Jän, I",
@@ -25,57 +23,34 @@ export function monthOf(word: string): number | undefined {
   return MONTHS.get(wordKey(word));
 }
 
-const WORDS = vocabulary({
-  early: "beginning, start, Anfang, Anf",
-  mid: "middle, Mitte",
-  late: "end, Ende",
-  to: "till, until, through, thru, bis",
-  filler: "of, the, from, in, and, or, von, ab, im, und, oder",
-});
+const DAY = String.raw`(?<![\d.,/])([12]\d|3[01]|0?[1-9])(?:st|nd|rd|th|\.)?(?![\d\p{L}])`;
+const NAME = `(?<!\\p{L})(${MONTH_NAMES.flatMap((names) => names.split(", ").slice(0, -1)).join("|")})(?!\\p{L})\\.?`;
+const TO = " ?(?:-|to|bis) ?";
+const pattern = (source: string): RegExp => new RegExp(source, "giu");
 
-/** The half-month that a time starts in, and the one it ends in. */
-interface Time {
-  from: number;
-  to: number;
-  isMid?: boolean;
-}
+const NUMERIC_DATE = /(?<![\d.])([12]\d|3[01]|0?[1-9])\.(1[0-2]|0?[1-9])\.(?!\d)/g;
+// A hyphen joins no day to its month: "3-Apr" is what a spreadsheet makes of "3-4".
+const DAYS_FIRST = pattern(`(?:(?<!\\p{L}\\.? )${DAY}${TO})?${DAY} (?:of )?${NAME}`);
+const MONTH_FIRST = pattern(`${NAME} ${DAY}(?:${TO}${DAY})?`);
 
-function timeIn(month: number, part: string | undefined): Time {
-  const [early, late] = [2 * month - 1, 2 * month];
-  return { from: part === "late" ? late : early, to: part === "early" ? early : late, isMid: part === "mid" };
-}
+const half = (day: string): string => (Number(day) <= 15 ? "early" : "late");
 
-/** Half-months, from month names or numbers, in lists and ranges. */
-export function readHalfMonths(text: string, countsHalfMonths: boolean): number[] {
-  if (/^(?:all year(?: round)?|year[- ]round|ganzjährig)$/i.test(text))
-    return halfMonthsIn({ from: 1, to: HALF_MONTHS_PER_YEAR });
-  const refuse = (): never => {
-    throw new BadCell(`${quote(text)} is not a time of year like "Apr-May" or "Mitte März bis Juni".`);
-  };
-  // Lists in brackets are how the published sources write half-months.
-  const inHalves = countsHalfMonths || /^[[{]/.test(text);
-  const spans: Time[] = [];
-  let part: string | undefined;
-  let isRange = false;
-  for (const [token] of text.matchAll(/\p{L}[\p{L}\p{M}]*|\d+|[-–—]/gu)) {
-    const [word] = /[-–—]/.test(token) ? ["to"] : (WORDS.get(wordKey(token)) ?? []);
-    // The hyphen of "mid-March" makes no range.
-    if (word === "to") isRange ||= part === undefined;
-    else if (word !== undefined && word !== "filler") part ??= word;
-    if (word !== undefined) continue;
-
-    const number = monthOf(token) ?? Number(token);
-    const isHalf = inHalves && /\d/.test(token);
-    if (!(number >= 1 && number <= (isHalf ? HALF_MONTHS_PER_YEAR : 12))) refuse();
-    const time = isHalf ? { from: number, to: number } : timeIn(number, part);
-    const start = isRange ? (spans.pop() ?? refuse()) : undefined;
-    // A span from the middle of a month takes its late half, and one up to the middle its early half.
-    spans.push(
-      start ? { from: start.isMid ? start.to : start.from, to: time.isMid ? time.from : time.to } : time,
+/** Writes "15 April", "April 1-20" and "1.5." as early or late in their month. */
+export function withoutDays(text: string): string {
+  if (!/\d/.test(text)) return text;
+  return text
+    .replace(
+      NUMERIC_DATE,
+      (_, day: string, month: string) => ` ${half(day)} ${MONTH_NAMES[Number(month) - 1]?.slice(0, 3)} `,
+    )
+    .replace(
+      DAYS_FIRST,
+      (_, first: string | undefined, day: string, month: string) =>
+        `${first ? `${half(first)} to ` : ""}${half(day)} ${month}`,
+    )
+    .replace(
+      MONTH_FIRST,
+      (_, month: string, day: string, last: string | undefined) =>
+        `${half(day)} ${last ? `to ${half(last)} ` : ""}${month}`,
     );
-    [part, isRange] = [undefined, false];
-  }
-  const mixesDaysAndMonths = /\d/.test(text) && text.match(/\p{L}{3,}/gu)?.some(monthOf);
-  if (spans.length === 0 || isRange || part !== undefined || mixesDaysAndMonths) refuse();
-  return [...new Set(spans.flatMap(halfMonthsIn))];
 }

@@ -1,7 +1,7 @@
-import { SOIL_PHS } from "@hortulus/shared";
-import type { SoilPh } from "@hortulus/shared";
-import { BadCell, quote } from "./cell.ts";
+import { BadCell } from "./cell.ts";
 import type { Cell } from "./cell.ts";
+import { readLeading, tidy } from "./clauses.ts";
+import { figure, notAWeight, notAWholeNumber, notThousands, readInPart } from "./messages.ts";
 
 /** Digits with a decimal point or comma, perhaps in groups of three. */
 export const NUMBER = String.raw`\d+(?:[.,]\d+|[\u00a0\u202f ]\d{3}(?!\d))*|(?<!\p{L})[.,]\d+`;
@@ -15,7 +15,7 @@ export function inPlainDigits(text: string): string {
     )
     .replace(/[¼½¾]/g, (sign) => ` ${sign.normalize("NFKD").replace("⁄", "/")}`)
     .replace(
-      /(?:(\d+) +)?(?<![\d.,])([1-7])\/([2-48])(?![\d/])/g,
+      /(?:(?<![\d.,/])(\d+)(?: +|-))?(?<![\d.,])([1-7])\/([2-48])(?![\d/])/g,
       (all, whole: string | undefined, top: string, bottom: string) =>
         top < bottom ? (Number(whole ?? 0) + Number(top) / Number(bottom)).toFixed(4) : all,
     );
@@ -32,40 +32,49 @@ export function readNumber(text: string, { groupsThousands }: { groupsThousands:
   return Number(digits.replace(/[.,](?=\d{3}[.,])/g, "").replace(",", "."));
 }
 
-function numbersIn(text: string): number[] {
+export function numbersIn(text: string): number[] {
   return [...inPlainDigits(text).matchAll(new RegExp(NUMBER, "gu"))].map(([digits]) =>
     readNumber(digits, { groupsThousands: false }),
   );
 }
 
+const GRAMS: Record<string, number> = { mg: 0.001, kg: 1000 };
+const AMOUNT = String.raw`(${NUMBER}) ?(mg|kg|g|gr|gramm?s?)?\.?`;
+const WEIGHT = new RegExp(
+  String.raw`^(?:(?:tkg|tkm|ca|approx|about|etwa|circa|up to|bis|[~≈<≤Øø])[.:]? ?)*${AMOUNT}(?: ?(?:-|to|bis) ?${AMOUNT})?$`,
+  "iu",
+);
+
+function findGrams(text: string): number | undefined {
+  const [, low, lowUnit, high, highUnit] = WEIGHT.exec(inPlainDigits(text).trim()) ?? [];
+  if (low === undefined) return undefined;
+  const inGrams = (digits: string, unit = ""): number =>
+    readNumber(digits, { groupsThousands: false }) * (GRAMS[unit.toLowerCase()] ?? 1);
+  const grams = Math.max(inGrams(low, lowUnit ?? highUnit), inGrams(high ?? "0", highUnit ?? lowUnit));
+  return grams > 0 ? Number(grams.toPrecision(12)) : undefined;
+}
+
 /** Grams. A range gives its maximum. */
 export function readWeight(text: string, cell: Cell): number {
-  const grams =
-    Math.max(...numbersIn(text)) * (/\dkg|\bkg/i.test(text) ? 1000 : /\dmg|\bmg/i.test(text) ? 0.001 : 1);
-  if (!(grams > 0) || /^-|\b(?:oz|lbs?|seeds|korn)\b|\d{4}-\d\d-\d\d/i.test(text)) {
-    throw new BadCell(`${quote(text)} is not a weight in grams.`);
-  }
-  if (ONE_GROUP.test(text.replace(/\s*g$/, "")))
-    cell.warn("ambiguous-number", `${quote(text)} was read as ${grams} g, not as thousands.`);
-  return Number(grams.toPrecision(12));
+  const weight = readLeading(tidy(text).replace(/\((m?g|kg)\)/i, "$1"), findGrams);
+  // A remark without a figure of its own may name another unit.
+  if (!weight || weight.remarks.some((remark) => /^\D*\b(?:oz|lbs?|seeds|korn)\b/i.test(remark)))
+    throw new BadCell(notAWeight(text));
+  const kept = figure(`${weight.value} g`);
+  if (weight.remarks.length > 0) cell.warn("read-in-part", readInPart(text, kept, weight.remarks));
+  if (ONE_GROUP.test(text.replace(/\s*g$/, ""))) cell.warn("ambiguous-number", notThousands(text, kept));
+  return weight.value;
 }
 
-export function readWholeNumber(text: string, { min, max }: { min: number; max: number }): number {
-  const digits = /^(?:zone\s*)?(-?\d+)(?:[.,]0+)?$/i.exec(text)?.[1];
-  const value = digits === "00" ? -1 : Number(digits);
-  if (!(value >= min && value <= max))
-    throw new BadCell(`${quote(text)} is not a whole number from ${min} to ${max}.`);
+export function readWholeNumber(
+  text: string,
+  cell: Cell,
+  { min, max }: { min: number; max: number },
+): number {
+  const found = readLeading(tidy(text), (start) => /^(?:zone\s*)?(-?\d+)(?:[.,]0+)?$/i.exec(start)?.[1]);
+  const value = found?.value === "00" ? -1 : Number(found?.value);
+  if (!found || !(value >= min && value <= max)) throw new BadCell(notAWholeNumber(text, min, max));
+  if (found.remarks.length > 0)
+    cell.warn("read-in-part", readInPart(text, figure(found.value), found.remarks));
   return value;
-}
-
-/** The pH at which each class after "very acid" starts, after the USDA's soil survey classes. */
-const PH_STARTS = [5.1, 6.6, 7.4, 8.5];
-
-export function readPhRange(text: string): SoilPh[] {
-  // "7/8" is two values, not a fraction.
-  const values = numbersIn(text.replaceAll("/", "-"));
-  if (!values.every((value) => value >= 2 && value <= 12))
-    throw new BadCell(`${quote(text)} is not a soil pH.`);
-  const classes = values.map((value) => PH_STARTS.filter((start) => value >= start).length);
-  return SOIL_PHS.slice(Math.min(...classes), Math.max(...classes) + 1);
 }

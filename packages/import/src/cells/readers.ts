@@ -1,47 +1,42 @@
 import * as shared from "@hortulus/shared";
-import type { PlantField, PlantValues, TermField } from "@hortulus/shared";
-import { BadCell, quote } from "./cell.ts";
+import type { PlantField, PlantValues } from "@hortulus/shared";
+import { BadCell } from "./cell.ts";
 import type { Cell, CellReader } from "./cell.ts";
-import { readLength } from "./lengths.ts";
-import { readHalfMonths } from "./months.ts";
+import { choices, readChoices, readOneChoice } from "./choices.ts";
+import type { Choices } from "./choices.ts";
+import { readEdible, readTolerance } from "./flags.ts";
+import { readHazards } from "./hazards.ts";
+import { notStorable } from "./messages.ts";
 import { readCommonNames, readFamily, readSynonyms } from "./names.ts";
-import { readPhRange, readWeight, readWholeNumber } from "./numbers.ts";
+import { readWeight, readWholeNumber } from "./numbers.ts";
+import { readSeason } from "./seasons.ts";
+import { LIGHT, SHADE, SOIL } from "./site-words.ts";
+import { readSize } from "./sizes.ts";
+import { readPh } from "./soil-ph.ts";
+import { termReader } from "./terms.ts";
 import * as wordings from "./vocabularies.ts";
-import { readFlag, readWords, splitList, vocabulary, wordKey } from "./words.ts";
-import type { Vocabulary } from "./words.ts";
+import { readWater } from "./water.ts";
+import { readFlag } from "./words.ts";
 import { readZones } from "./zones.ts";
 
 type Read<Value> = (text: string, cell: Cell) => Value;
 
-function anyOf<Value>(all: readonly Value[], known: Vocabulary<Value>): Read<Value[]> {
-  return (text, cell) => readWords(text, cell, { all, known });
+function anyOf<Value>(from: Choices<Value>): Read<Value[]> {
+  return (text, cell) => readChoices(text, cell, from);
 }
 
-function oneOf<Value>(all: readonly Value[], known: Vocabulary<Value>): Read<Value> {
-  return (text, cell) => {
-    const [only, other] = readWords(text, cell, { all, known });
-    if (only === undefined || other !== undefined)
-      throw new BadCell(`${quote(text)} must be one of ${all.join(", ")}.`);
-    return only;
-  };
-}
-
-function terms(field: TermField): Read<string[]> {
-  const others = wordings.TERM_WORDINGS[field];
-  const known = vocabulary(
-    Object.fromEntries(
-      [...shared.KNOWN_TERMS[field]].map(([term, german]) => [term, `${german},${others[term] ?? ""}`]),
-    ),
-  );
-  return (text) => [
-    ...new Set(splitList(text).flatMap((item) => known.get(wordKey(item)) ?? item.toLowerCase())),
-  ];
+function oneOf<Value>(from: Choices<Value>): Read<Value | undefined> {
+  return (text, cell) => readOneChoice(text, cell, from);
 }
 
 const asText: Read<string> = (text) => text;
-const length: Read<number> = (text, { unit }) => readLength(text, unit);
-const season: Read<number[]> = (text, { countsHalfMonths }) => readHalfMonths(text, countsHalfMonths);
-const sourceNames = new Map(shared.EXTERNAL_SOURCES.map((source) => [wordKey(source), [source]]));
+
+const SOURCES = choices(
+  Object.fromEntries(shared.EXTERNAL_SOURCES.map((source) => [source, ["", ""]])) as Record<
+    shared.ExternalSource,
+    [string, string]
+  >,
+);
 
 /** For each field, how to read it as people type it. */
 const READERS: { [Field in PlantField]: Read<NonNullable<PlantValues[Field]> | undefined> } = {
@@ -50,45 +45,37 @@ const READERS: { [Field in PlantField]: Read<NonNullable<PlantValues[Field]> | u
   commonNameDe: readCommonNames,
   synonyms: readSynonyms,
   alternateName: (text, cell) => readCommonNames(text, cell).join(", ") || undefined,
-  height: length,
-  spread: length,
-  lifeCycle: anyOf(shared.LIFE_CYCLES, wordings.LIFE_CYCLE),
-  growthRate: anyOf(shared.GROWTH_RATES, wordings.GROWTH),
-  deciduousOrEvergreen: oneOf(shared.DECIDUOUS_OR_EVERGREEN, wordings.LEAVES),
-  herbaceousOrWoody: oneOf(shared.HERBACEOUS_OR_WOODY, wordings.WOOD),
+  height: (text, cell) => readSize(text, cell, "height"),
+  spread: (text, cell) => readSize(text, cell, "spread"),
+  lifeCycle: anyOf(wordings.LIFE_CYCLE),
+  growthRate: anyOf(wordings.GROWTH),
+  deciduousOrEvergreen: oneOf(wordings.LEAVES),
+  herbaceousOrWoody: oneOf(wordings.WOOD),
   isTree: readFlag,
-  ecosystemNiche: terms("ecosystemNiche"),
-  functions: terms("functions"),
+  ecosystemNiche: termReader("ecosystemNiche"),
+  functions: termReader("functions"),
   hardinessZone: readZones,
-  heatZone: (text) => readWholeNumber(text, { min: 1, max: 12 }),
-  lightRequirement: anyOf(shared.LIGHT_REQUIREMENTS, wordings.LIGHT),
+  heatZone: (text, cell) => readWholeNumber(text, cell, { min: 1, max: 12 }),
+  lightRequirement: anyOf(LIGHT),
   // Of several, the darkest is what the plant bears.
-  shade: (text, cell) => anyOf(shared.SHADES, wordings.SHADE)(text, cell).at(-1),
-  waterRequirement: anyOf(shared.WATER_REQUIREMENTS, wordings.WATER),
-  hasDroughtTolerance: readFlag,
-  toleratesWind: readFlag,
-  // "Heavy (clay)" is clay, and would compare equal to "heavy clay".
-  soilTexture: (text, cell) =>
-    anyOf(shared.SOIL_TEXTURES, wordings.SOIL)(text.replace(/heavy \(clay\)/gi, "clay"), cell),
-  soilPh: (text, cell) =>
-    /\d/.test(text) ? readPhRange(text) : anyOf(shared.SOIL_PHS, wordings.PH)(text, cell),
-  preferablePermacultureZone: (text) => readWholeNumber(text, { min: -1, max: 6 }),
-  edible: (text) =>
-    readFlag(
-      text
-        .replace(/^(?:edible|essbar)$/i, "yes")
-        .replace(/^(?:inedible|not edible|nicht essbar|ungenießbar)$/i, "no"),
-    ),
-  edibleParts: terms("edibleParts"),
+  shade: (text, cell) => readChoices(text, cell, SHADE, (shades) => shades.slice(-1))[0],
+  waterRequirement: readWater,
+  hasDroughtTolerance: readTolerance,
+  toleratesWind: readTolerance,
+  soilTexture: anyOf(SOIL),
+  soilPh: readPh,
+  preferablePermacultureZone: (text, cell) => readWholeNumber(text, cell, { min: -1, max: 6 }),
+  edible: readEdible,
+  edibleParts: termReader("edibleParts"),
   edibleUsesEn: asText,
-  hazards: anyOf(shared.HAZARDS, wordings.HAZARD),
+  hazards: readHazards,
   warning: asText,
-  fertility: anyOf(shared.FERTILITIES, wordings.FERTILITY),
-  propagationMethod: anyOf(shared.PROPAGATION_METHODS, wordings.PROPAGATION),
-  sowingOutdoors: season,
-  harvestTime: season,
+  fertility: anyOf(wordings.FERTILITY),
+  propagationMethod: anyOf(wordings.PROPAGATION),
+  sowingOutdoors: (text, cell) => readSeason(text, cell, "sowing"),
+  harvestTime: (text, cell) => readSeason(text, cell, "harvest"),
   seedWeight1000: readWeight,
-  externalSource: anyOf(shared.EXTERNAL_SOURCES, sourceNames),
+  externalSource: anyOf(SOURCES),
   externalId: asText,
   externalUrl: asText,
 };
@@ -100,7 +87,7 @@ export function readerFor(field: PlantField): CellReader {
     const value = READERS[field](text, cell);
     if (value === undefined || (Array.isArray(value) && value.length === 0)) return {};
     const { data, error } = schema.safeParse(value);
-    if (error) throw new BadCell(`${quote(text)} cannot be stored: ${error.issues[0]?.message}.`);
+    if (error) throw new BadCell(notStorable(text, error.issues[0]?.message ?? error.message));
     return { [field]: data };
   };
 }

@@ -61,7 +61,7 @@ describe("a cell of no use is reported and left empty", () => {
     ["Height", "9000 m", "Check its unit"],
     ["Zone", "27", "not a USDA hardiness zone"],
     ["Edible", "perhaps", "neither yes nor no"],
-    ["Sow", "15 April", "not a time of year"],
+    ["Sow", "60-70", "not a time of year"],
     ["Light", "moonlight", "full sun"],
     ["German name", "true", "no common name"],
     ["German name", "Allium cepa", "no common name"],

@@ -1,5 +1,7 @@
-import { BadCell, quote } from "./cell.ts";
+import { BadCell } from "./cell.ts";
 import type { Cell } from "./cell.ts";
+import { readLeading, tidy } from "./clauses.ts";
+import { answer, notAFlag, readInPart } from "./messages.ts";
 
 /** For comparing: letters and digits only, in lower case, with ä, ae and a alike. */
 export function wordKey(text: string): string {
@@ -12,7 +14,7 @@ export function wordKey(text: string): string {
 }
 
 const UNKNOWN_MARK =
-  /^(?:[-–—?./]+|#?n\/?a|n\.a\.|nan|null|nil|\\n|none(?: listed| known)?\.?|not known|unknown|unbekannt|k\. ?a\.|tbd|\[\])$/i;
+  /^(?:[-\u2010-\u2015?./]+|#?n\/?a|n\.a|nan|null|nil|\\n|none(?: listed| known)?|not (?:known|specified|available|applicable)|no (?:data|info|information)|un(?:known|specified)|unbekannt|nicht bekannt|keine angaben?|k\. ?a|tbd|\[\])\.?$/i;
 
 export function isUnknownMark(text: string): boolean {
   return UNKNOWN_MARK.test(text);
@@ -39,55 +41,23 @@ export function splitList(text: string): string[] {
     .filter((item) => item !== "");
 }
 
-/** From the coarsest cut to the finest, since "partial sun/shade" and "self-fertile" are one item. */
-const JOINERS = [/\s+(?:and|or|to|und|oder|bis|[-–&+])\s+/i, /\s*[/()]\s*/, /[-–]/];
+const YES = /^(?:true|yes|y|t|x|ja|j|wahr|1(?:[.,]0)?|[✓✔☑✅+]\uFE0F?)[.!]?$/iu;
+const NO = /^(?:false|no|n|f|nein|falsch|0(?:[.,]0)?|[✗✘❌]\uFE0F?)[.!]?$/iu;
 
-export function findWords<Value>(
-  text: string,
-  known: Vocabulary<Value>,
-): { values: Value[]; strangers: string[] } {
-  const values = new Set<Value>();
-  const strangers: string[] = [];
-  function visit(item: string, depth: number): void {
-    const found = known.get(wordKey(item));
-    const joiner = JOINERS[depth];
-    // "non-toxic" must not be cut down to "toxic".
-    const isNegated = /^(?:no[nt]?|nicht|kein\w*|semi|halb)\b/i.test(item);
-    if (found) for (const value of found) values.add(value);
-    else if (joiner && !isNegated) for (const part of item.split(joiner)) visit(part, depth + 1);
-    else if (wordKey(item) !== "") strangers.push(item);
-  }
-  for (const item of splitList(text)) visit(item, 0);
-  return { values: [...values], strangers };
-}
-
-/** The values that a cell names, in the order of `all`. */
-export function readWords<Value>(
-  text: string,
-  cell: Cell,
-  { all, known }: { all: readonly Value[]; known: Vocabulary<Value> },
-): Value[] {
-  const { values, strangers } = findWords(text, known);
-  const advice = `Use ${all.join(", ")}.`;
-  if (values.length === 0) throw new BadCell(`${quote(text)} is not understood. ${advice}`);
-  if (strangers.length > 0)
-    cell.warn("unknown-word", `${quote(strangers.join(", "))} was left out. ${advice}`);
-  return all.filter((value) => values.includes(value));
-}
-
-const FLAGS = vocabulary({
-  true: "yes, y, t, x, ja, j, wahr, 1, 1.0, high, hoch",
-  false: "no, n, f, nein, falsch, 0, 0.0",
-});
-
+/** A plain yes or no, with nothing beside it. */
 export function findFlag(text: string): boolean | undefined {
-  if (/^[✓✔☑✅+]\uFE0F?$/u.test(text)) return true;
-  const [flag] = FLAGS.get(wordKey(text)) ?? [];
-  return flag && flag === "true";
+  const word = text.trim();
+  return YES.test(word) ? true : NO.test(word) ? false : undefined;
 }
 
-export function readFlag(text: string): boolean {
-  const flag = findFlag(text);
-  if (flag === undefined) throw new BadCell(`${quote(text)} is neither yes nor no.`);
-  return flag;
+/** Yes or no, as `find` tells them. With a cell to warn, a remark may follow: "yes (cooked)". */
+export function readFlag(text: string, cell?: Cell, find = findFlag): boolean {
+  const plain = find(text);
+  if (plain !== undefined) return plain;
+  const flag = readLeading(tidy(text), find);
+  // "No" before a preposition starts a sentence, and a second answer takes the first back.
+  const isDoubtful = /^no \p{L}/iu.test(text) || flag?.remarks.some((remark) => find(remark) === !flag.value);
+  if (!flag || isDoubtful || (!cell && flag.remarks.length > 0)) throw new BadCell(notAFlag(text));
+  if (flag.remarks.length > 0) cell?.warn("read-in-part", readInPart(text, answer(flag.value), flag.remarks));
+  return flag.value;
 }

@@ -4,6 +4,9 @@ import { column, rewritten, takeColumns } from "../tables/layout.ts";
 import type { Column, Publisher } from "../tables/layout.ts";
 import type { Cells } from "../tables/table.ts";
 
+/** The wiki grades the wetness of the ground, not the need for water. */
+const WETNESS = new Map(Object.entries({ low: "dry", moderate: "moist", high: "wet", aquatic: "water" }));
+
 const readParts = readerFor("edibleParts");
 const readUses = readerFor("edibleUsesEn");
 
@@ -56,7 +59,6 @@ export const practicalPlants: Publisher = {
           functions: ["Functions"],
           hardinessZone: ["Hardiness Zone"],
           heatZone: ["Heat Zone"],
-          waterRequirement: ["Water"],
           lightRequirement: ["Sun"],
           shade: ["Shade"],
           soilPh: ["Soil PH"],
@@ -70,6 +72,12 @@ export const practicalPlants: Publisher = {
           hasDroughtTolerance: ["Has drought tolerance"],
           toleratesWind: ["Tolerates wind"],
         }),
+        column(
+          "waterRequirement",
+          rewritten(table.take("Water"), (text) =>
+            text.replace(/\w+/g, (word) => WETNESS.get(word.toLowerCase()) ?? word),
+          ),
+        ),
         // Its synonyms are common names.
         column("commonNameEn", table.take("Synonyms")),
         { ...table.take("Edible uses"), field: "edibleUsesEn", read: readEdibleUses },
