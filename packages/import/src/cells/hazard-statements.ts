@@ -43,7 +43,7 @@ const WORD_KINDS = [
   ],
   [
     "filler",
-    `to|for|and|or|the|a|is|are|be|as|it|of|if|when|both|also|only|all|some|other|small|generally|usually|considered|regarded|
+    `to|for|and|or|the|a|is|are|be|as|it|of|if|when|both|also|only|all|some|other|completely|generally|usually|considered|regarded|
     known|reported|listed|plant|parts?|leaves|leaf|foliage|berries|fruits?|seeds?|roots?|bulbs?|sap|stems?|bark|flowers?|skin|raw|unripe|
     eaten|ingested|ingestion|chewed|large|amounts|quantities|edible|inedible|can|causes?|
     für|und|oder|ist|sind|gilt|als|bei|in|nur|auch|allen?|bekannt|pflanze|(?:pflanzen)?teilen?|blätter|beeren|früchte|samen|wurzeln?|
@@ -64,12 +64,12 @@ const SENTENCE_END = anyWord("but|however|although|though|while|yet|aber|jedoch"
 const OPEN_QUESTION = /\?|\bnot known to be safe/;
 const CLAUSE_END = /[,()]| - | (?=(?:if|when|unless|because|since|as it|as they|wenn|weil|da) )/;
 
-/** A clause with several signs is cut at "and", so that each has its own negation: "toxic and not invasive". */
+/** A clause with several signs is cut between them, so that each has its own negation: "toxic and not invasive". */
 function bySign(words: string[]): Kind[][] {
   const kinds = words.map(kindOf);
   const lastSign = kinds.findLastIndex(isSign);
   const parts: Kind[][] = [[]];
-  let hasSign = false;
+  let [hasSign, hasVictim] = [false, false];
   for (const [index, kind] of kinds.entries()) {
     const part = parts.at(-1) ?? [];
     const isJoint =
@@ -80,9 +80,11 @@ function bySign(words: string[]): Kind[][] {
       (/^(?:with|and|so|und)$/.test(words[index - 1] ?? "") ||
         kinds.slice(index + 1, index + 4).some(isVictim));
     if (isJoint && hasSign) parts.push([]);
-    else if (isException && hasSign) parts.push([kind]);
+    else if ((isException && hasSign) || (isSign(kind) && hasVictim)) parts.push([kind]);
     else part.push(kind);
-    hasSign = part === parts.at(-1) && (hasSign || isSign(kind));
+    if (part !== parts.at(-1)) [hasSign, hasVictim] = [false, false];
+    hasSign ||= isSign(kind);
+    hasVictim ||= hasSign && isVictim(kind);
   }
   return parts;
 }

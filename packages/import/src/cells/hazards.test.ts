@@ -28,6 +28,8 @@ test.each([
   ["Not pet safe", [ANIMALS]],
   ["Toxic to cats, safe for humans", [ANIMALS]],
   ["Toxic to cats and dogs and safe for humans", [ANIMALS]],
+  ["non-toxic to humans / toxic to pets", [ANIMALS]],
+  ["safe for humans toxic to cats", [ANIMALS]],
   ["Humans: no, Pets: yes", [ANIMALS]],
   ["Toxic to cats, dogs, and humans", ["toxic", ANIMALS]],
   ["Yes - skin irritant", ["irritant"]],

@@ -100,7 +100,8 @@ export function findPhrases<Value>(text: string, lexicon: Lexicon<Value>): Found
     )
     .split(SENTENCE_END)
     .flatMap((sentence) => clausesOf(sentence, lexicon));
-  const isCellPlain = clauses.every(({ tokens }) => !has(tokens, "stranger", "rival"));
+  const isCellPlain =
+    !lexicon.rivals?.size || clauses.every(({ tokens }) => !has(tokens, "stranger", "rival"));
   const [named, negated, strangers] = [new Set<Value>(), new Set<Value>(), [] as string[]];
   for (const clause of clauses) {
     const tokens = settled(clause.tokens, isCellPlain);

@@ -21,6 +21,7 @@ const READ = {
   ],
   waterRequirement: [
     ["hoch", ["moist"]],
+    ["Low (once established)", ["dry", "moist"], IN_PART],
     ["Low water", ["dry", "moist"]],
     ["dry to wet", ["dry", "moist", "wet"]],
     ["Wet, Water", ["wet", "water"]],
@@ -80,6 +81,7 @@ const READ = {
     ["July (90 days from sowing)", [13, 14], IN_PART],
   ],
   sowingOutdoors: [
+    ["Sow in March, harvest in July", [5, 6], IN_PART],
     ["ab April", span(7, 12), "open-end"],
     ["Feb, Mar (indoors), May (outdoors)", [9, 10], IN_PART],
     ["Indoors: Feb, Mar; Outdoors: May", [9, 10], IN_PART],
@@ -107,7 +109,7 @@ const READ = {
 };
 
 const NOT_READ = {
-  lightRequirement: ["no full sun", "Sun: yes, Shade: no", "shade intolerant"],
+  lightRequirement: ["no full sun", "Sun: yes, Shade: no", "shade intolerant", "Shade from direct sun"],
   waterRequirement: ["never dry", "not wet", "Water when the top inch is dry", "Water, but not too much"],
   soilTexture: [
     "Avoid wet, heavy clay soils",
@@ -156,6 +158,13 @@ test("a warning says what was kept and what was dropped, in both languages", () 
     en: '"Rocky or sandy" was read as sandy. "Rocky" was left out.',
     de: '"Rocky or sandy" wurde als sandig gelesen. "Rocky" wurde weggelassen.',
   });
+});
+
+test("a cell that is read again warns again, and follows its column's unit", () => {
+  const [read, warn] = [readerFor("height"), vi.fn()];
+  const heights = ["m", "m", "cm"].map((unit) => read("2+", { unit, warn }).height);
+  expect(heights).toEqual([200, 200, 2]);
+  expect(warn).toHaveBeenCalledTimes(3);
 });
 
 test("any mixture of known words is read or refused, and never breaks a reader", () => {

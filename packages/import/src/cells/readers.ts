@@ -9,6 +9,7 @@ import { readHazards } from "./hazards.ts";
 import { notStorable } from "./messages.ts";
 import { readCommonNames, readFamily, readSynonyms } from "./names.ts";
 import { readWeight, readWholeNumber } from "./numbers.ts";
+import { rememberedReader } from "./remembered.ts";
 import { readSeason } from "./seasons.ts";
 import { LIGHT, SHADE, SOIL } from "./site-words.ts";
 import { readSize } from "./sizes.ts";
@@ -45,8 +46,8 @@ const READERS: { [Field in PlantField]: Read<NonNullable<PlantValues[Field]> | u
   commonNameDe: readCommonNames,
   synonyms: readSynonyms,
   alternateName: (text, cell) => readCommonNames(text, cell).join(", ") || undefined,
-  height: (text, cell) => readSize(text, cell, "height"),
-  spread: (text, cell) => readSize(text, cell, "spread"),
+  height: rememberedReader((text, cell) => readSize(text, cell, "height")),
+  spread: rememberedReader((text, cell) => readSize(text, cell, "spread")),
   lifeCycle: anyOf(wordings.LIFE_CYCLE),
   growthRate: anyOf(wordings.GROWTH),
   deciduousOrEvergreen: oneOf(wordings.LEAVES),
@@ -54,16 +55,16 @@ const READERS: { [Field in PlantField]: Read<NonNullable<PlantValues[Field]> | u
   isTree: readFlag,
   ecosystemNiche: termReader("ecosystemNiche"),
   functions: termReader("functions"),
-  hardinessZone: readZones,
+  hardinessZone: rememberedReader(readZones),
   heatZone: (text, cell) => readWholeNumber(text, cell, { min: 1, max: 12 }),
   lightRequirement: anyOf(LIGHT),
   // Of several, the darkest is what the plant bears.
   shade: (text, cell) => readChoices(text, cell, SHADE, (shades) => shades.slice(-1))[0],
-  waterRequirement: readWater,
+  waterRequirement: rememberedReader(readWater),
   hasDroughtTolerance: readTolerance,
   toleratesWind: readTolerance,
   soilTexture: anyOf(SOIL),
-  soilPh: readPh,
+  soilPh: rememberedReader(readPh),
   preferablePermacultureZone: (text, cell) => readWholeNumber(text, cell, { min: -1, max: 6 }),
   edible: readEdible,
   edibleParts: termReader("edibleParts"),
@@ -72,8 +73,8 @@ const READERS: { [Field in PlantField]: Read<NonNullable<PlantValues[Field]> | u
   warning: asText,
   fertility: anyOf(wordings.FERTILITY),
   propagationMethod: anyOf(wordings.PROPAGATION),
-  sowingOutdoors: (text, cell) => readSeason(text, cell, "sowing"),
-  harvestTime: (text, cell) => readSeason(text, cell, "harvest"),
+  sowingOutdoors: rememberedReader((text, cell) => readSeason(text, cell, "sowing")),
+  harvestTime: rememberedReader((text, cell) => readSeason(text, cell, "harvest")),
   seedWeight1000: readWeight,
   externalSource: anyOf(SOURCES),
   externalId: asText,

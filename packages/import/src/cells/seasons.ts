@@ -28,6 +28,7 @@ const OUTDOORS = anyWord(
   "(?:im |ins )?freiland|outdoors?|outside|direct(?:ly)?|draußen|direkt(?:saat)?",
   "g",
 );
+const VERBS = { sowing: anyWord("sow|aussaat"), harvest: anyWord("harvest|ernte") };
 const DURATION = anyWord("days?|weeks?|wks?|months?|years?|tagen?|wochen?|monaten?|jahren?");
 // "Early or mid May" is one clause.
 const CLAUSE_END = /[,|]| \/ (?!mid|late|mitte|ende)|(?<!early|mid|anfang|mitte) (?:or|oder|then|dann) /gi;
@@ -78,7 +79,10 @@ export function readSeason(text: string, cell: Cell, activity: Activity): number
     const clauses = splitOutsideBrackets(sentence, CLAUSE_END);
     const isCovered = activity === "sowing" ? underCover(clauses) : [];
     for (const [index, clause] of clauses.entries()) {
-      const bare = clause.replace(OUTDOORS, "").replace(/^[\s:]+|\s+$/g, "");
+      const bare = clause
+        .replace(OUTDOORS, "")
+        .replace(VERBS[activity], "")
+        .replace(/^[\s:]+|\s+$/g, "");
       const times = isCovered[index]
         ? undefined
         : readLeading(bare, (start) => findTimes(start, cell.countsHalfMonths));

@@ -10,7 +10,7 @@ const WORDS = vocabulary({
   from: "starting, ab, von, vom",
   onwards: "onward, on, frost, frosts",
   and: "or, und, oder",
-  filler: "of, the, in, first, about, approx, sow, harvest, im, zum, ca, etwa, ersten, Aussaat, Ernte",
+  filler: "of, the, in, first, about, approx, im, zum, ca, etwa, ersten",
 });
 
 /** The month that each season starts with. It lasts three. */

@@ -27,12 +27,15 @@ export interface Token<Value> {
 const RANGE = /^(?:-|to|through|thru|bis)$/i;
 const JOINER = /^(?:[/&+]|and|or|with|und|oder|bzw|sowie|mit)$/i;
 
+/** Harmless before a value, but not after one: "shade from direct sun". */
+const PREPOSITION = /^(?:in|on|of|by|from|im|auf|von|durch)$/i;
+
 /** Hedges, degrees and the verbs of liking, none of which changes a value. */
 const FILLER = anyWord(
-  `a|an|the|in|on|of|by|from|is|it|be|does|do|can|will|also|best|well|only|too|very|extremely|fairly|quite|rather|slightly|
+  `a|an|the|is|it|be|does|do|can|will|also|best|well|only|too|very|extremely|fairly|quite|rather|slightly|
   moderately|evenly|consistently|constantly|always|usually|generally|mostly|often|ideally|preferably|prefers?|preferred|likes?|
   loves?|loving|needs?|requires?|requirements?|tolerates?|tolerated|grows?|thrives?|keep|
-  im|auf|von|durch|auch|nur|zu|sehr|extrem|eher|etwas|gleichmäßig|stets|immer|meist|gerne?|bevorzugt|mag|braucht|verträgt|halten`,
+  auch|nur|zu|sehr|extrem|eher|etwas|gleichmäßig|stets|immer|meist|gerne?|bevorzugt|mag|braucht|verträgt|halten`,
 );
 
 /** In words and hyphens. */
@@ -54,9 +57,10 @@ function phraseToken<Value>(text: string, lexicon: Lexicon<Value>): Token<Value>
   return undefined;
 }
 
-function kindOf(word: string): Token<never>["kind"] {
+function kindOf(word: string, followsValue: boolean): Token<never>["kind"] {
   if (RANGE.test(word)) return "range";
   if (JOINER.test(word)) return "joiner";
+  if (PREPOSITION.test(word)) return followsValue ? "stranger" : "filler";
   if (NEGATION.test(word)) return "negation";
   return FILLER.test(word) ? "filler" : word === "?" ? "aside" : "stranger";
 }
@@ -99,7 +103,14 @@ export function tokenize<Value>(clause: string, lexicon: Lexicon<Value>): Token<
       if (token) break;
     }
     const text = pieces[start] ?? "";
-    tokens.push(token ?? { kind: kindOf(text), text, values: [], isVague: false });
+    tokens.push(
+      token ?? {
+        kind: kindOf(text, tokens.some(({ kind }) => kind === "value") && tokens.at(-1)?.kind !== "joiner"),
+        text,
+        values: [],
+        isVague: false,
+      },
+    );
     start += Math.max(1, phrase.length);
   }
   return completed(tokens, lexicon);
