@@ -1,4 +1,11 @@
-import { exportCatalogue, importFiles, searchPlants } from "@hortulus/api";
+import {
+  exportCatalogue,
+  importFiles,
+  listImports,
+  LOCAL_GARDENER,
+  searchPlants,
+  undoImport,
+} from "@hortulus/api";
 import type { Database } from "@hortulus/api";
 import type { InputFile } from "@hortulus/import";
 import { createHortulusClient } from "@hortulus/sdk";
@@ -15,6 +22,8 @@ export interface Catalogue {
     options: shared.ImportOptions,
     onProgress: (progress: shared.ImportProgress) => void,
   ): Promise<shared.ImportReport>;
+  listImports(): Promise<shared.PastImport[]>;
+  undoImport(id: number): Promise<shared.UndoReport>;
   export(format: shared.ExportFormat): Promise<string | Uint8Array>;
 }
 
@@ -22,18 +31,22 @@ function inProcess({ orm }: Database): Catalogue {
   return {
     search: (input) => searchPlants(orm.em.fork(), input),
     import: (files, options, onProgress) => importFiles(orm.em.fork(), files, { ...options, onProgress }),
+    listImports: () => listImports(orm.em.fork(), LOCAL_GARDENER),
+    undoImport: (id) => undoImport(orm.em.fork(), { id, caller: LOCAL_GARDENER }),
     export: (format) => exportCatalogue(orm.em.fork(), format),
   };
 }
 
 function throughServer({ url, secret }: ServerNotice): Catalogue {
-  const { plants, catalogue } = createHortulusClient({ url, token: secret });
+  const { plants, catalogue, imports } = createHortulusClient({ url, token: secret });
   return {
     search: (input) => plants.search(input),
     import: (inputs, options, onProgress) => {
       const files = inputs.map(({ name, bytes }) => new File([bytes.slice()], name));
       return catalogue.import({ files, ...options }, { onProgress });
     },
+    listImports: () => imports.list(),
+    undoImport: (id) => imports.undo({ id }),
     export: async (format) => (await catalogue.export({ format })).bytes(),
   };
 }

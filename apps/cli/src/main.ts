@@ -3,6 +3,7 @@ import manifest from "../../../package.json" with { type: "json" };
 import { backupCommand } from "./commands/backup.ts";
 import { exportCommand } from "./commands/export.ts";
 import { importCommand } from "./commands/import.ts";
+import { importsCommand } from "./commands/imports.ts";
 import { restoreCommand } from "./commands/restore.ts";
 import { searchCommand } from "./commands/search.ts";
 import { serveCommand } from "./commands/serve.ts";
@@ -15,6 +16,7 @@ import { UsageError } from "./usage-error.ts";
 const COMMANDS = [
   serveCommand,
   importCommand,
+  importsCommand,
   exportCommand,
   searchCommand,
   usersCommand,

@@ -1,50 +1,45 @@
-import { columnName, groupAlikeProblems } from "@hortulus/shared";
-import type { FieldChange, ImportProblem, ImportReport, PlantChange } from "@hortulus/shared";
-import { formatCount } from "./terminal.ts";
+import { columnName } from "@hortulus/shared";
+import type { ColumnReading, ImportReport } from "@hortulus/shared";
+import { changeLines } from "./change-lines.ts";
+import { placeOf, problemLines } from "./problem-lines.ts";
+import { formatCount, shellWord } from "./terminal.ts";
 
-/** Up to this many problems of one kind are each given a line. */
-const LISTED_IN_FULL = 5;
-
-function placeOf({ file, sheet, row, column }: ImportProblem): string {
-  const parts = [
-    file,
-    sheet && `sheet "${sheet}"`,
-    row !== null && `row ${row}`,
-    column && `column "${column}"`,
-  ];
-  return parts.filter(Boolean).join(", ") || "file";
+/** By the key, since that is what `--map` and `--unit` take. */
+function readingOf({ key, header, field, unit }: ColumnReading): string {
+  const name = header && header !== key ? `${key} (${header})` : key;
+  return `${name} → ${field === null ? "not used" : columnName(field)}${unit ? ` in ${unit}` : ""}`;
 }
 
-function problemLines(problems: readonly ImportProblem[]): string[] {
-  const line = (problem: ImportProblem): string =>
-    `${problem.severity}: ${placeOf(problem)}: ${problem.message}`;
-  return groupAlikeProblems(problems).flatMap(({ first, others }) => {
-    if (others.length < LISTED_IN_FULL) return [first, ...others].map(line);
-    const rows = others.slice(0, 3).flatMap(({ row }) => row ?? []);
-    return `${line(first)} (${formatCount(others.length)} more like it${rows.length > 0 ? `: rows ${rows.join(", ")}, …` : ""})`;
-  });
+/** The columns of a table that have the same reason share a line. */
+function columnLines(columns: ColumnReading[]): string[] {
+  return [...Map.groupBy(columns, placeOf)].flatMap(([table, own]) => [
+    `Columns${table && ` of ${table}`}:`,
+    ...[...Map.groupBy(own, ({ why }) => why)].map(
+      ([why, alike]) => `  ${alike.map(readingOf).join(", ")}: ${why}`,
+    ),
+  ]);
 }
 
-function changeLine({ action, uniqueName, fields }: PlantChange): string {
-  const show = (value: FieldChange["to"]): string =>
-    Array.isArray(value) ? value.join("|") : String(value ?? "");
-  const values = fields.map(
-    ({ field, from, to }) => `${columnName(field)} ${show(from) && `${show(from)} → `}${show(to)}`,
-  );
-  return `${action === "create" ? "+" : "~"} ${uniqueName}${values.length > 0 ? `: ${values.join("; ")}` : ""}`;
-}
-
-/** The report for a person. `--json` gives every problem. */
-export function reportLines(report: ImportReport): string[] {
+/** The report for a person. `--json` gives every problem. `dataDir` is as the command was given it. */
+export function reportLines(
+  report: ImportReport,
+  { dryRun, dataDir }: { dryRun?: boolean; dataDir?: string },
+): string[] {
   const counts = (["created", "updated", "unchanged", "skipped"] as const).map(
     (key) => `${formatCount(report[key])} ${key}`,
   );
-  const lines = [...(report.changes ?? []).map(changeLine), ...problemLines(report.problems)];
-  if (report.ignoredColumns.length > 0) lines.push(`Columns not used: ${report.ignoredColumns.join(", ")}`);
+  const explained = report.columns.filter(({ field }) => dryRun || field !== null);
+  const lines = [...changeLines(report), ...columnLines(explained)];
+  if (report.ignoredColumns.length > 0 && explained.every(({ field }) => field !== null))
+    lines.push(`Columns not used: ${report.ignoredColumns.join(", ")}`);
   lines.push(
+    ...problemLines(report),
     `Read ${formatCount(report.read)} rows as ${[...new Set(report.sources)].join(", ")}: ${counts.join(", ")}.`,
   );
-  if (report.changes) lines.push("This was a dry run: nothing was changed.");
+  if (dryRun) lines.push("This was a dry run: nothing was changed.");
   else if (!report.committed) lines.push("Nothing was changed, because --strict allows no problems.");
+  const place = dataDir === undefined ? "" : ` --data-dir ${shellWord(dataDir)}`;
+  if (report.importId !== undefined)
+    lines.push(`To take it back: hortulus imports undo ${report.importId}${place}`);
   return lines;
 }

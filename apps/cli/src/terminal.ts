@@ -8,3 +8,8 @@ export function printLines(lines: readonly string[]): void {
 }
 
 export const formatCount = (count: number): string => count.toLocaleString("en");
+
+/** One word for a POSIX shell, whatever it holds. Double quotes where they are safe, as a cultivar has single ones. */
+export function shellWord(text: string): string {
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", String.raw`'\''`)}'` : `"${text}"`;
+}

@@ -1,3 +1,4 @@
+import { pacedMap } from "@hortulus/import";
 import { isConcreteRank, MAX_NAME_LENGTH, splitUniqueName, translateTerm } from "@hortulus/shared";
 import type { Language, MatchField, PlantValues } from "@hortulus/shared";
 import type { EntityManager } from "@mikro-orm/sql";
@@ -93,7 +94,11 @@ function toRow(name: Name, { plant, prominence }: IndexEntry): PlantNameRow {
 }
 
 /** The spellings that a typo is measured against: ä as a and as ae, and a two-word common name as one. */
-function vocabularyOf({ text, language, parentText }: Name): string[] {
+function vocabularyOf({
+  text,
+  language,
+  parentText,
+}: Pick<Name, "text" | "language" | "parentText">): string[] {
   const spellings = new Set([text, text.normalize("NFC").replace(/[äöü]/gi, "$&e")]);
   return [...spellings].flatMap((spelling) => {
     const words = spellWords(spelling);
@@ -120,12 +125,28 @@ export async function replaceNames(em: EntityManager, entries: readonly IndexEnt
   );
   await insertRows(em, PlantNameEntity, { rows });
 
-  // Words are never removed: one that no name has any more leads to no plant.
+  // A word that no name has any more leads to no plant, so a few of them may stay.
   const words = new Set(named.flatMap(({ name }) => vocabularyOf(name)));
   const list = [...words].filter((word) => word.length >= SHORTEST_CORRECTION).join(" ");
   await query(
     em,
     sql`insert into search_words select unnest(string_to_array(${list}, ' ')) on conflict do nothing`,
+  );
+}
+
+/** Many words that no name has would crowd the right ones out of a typo's corrections. */
+export async function removeUnusedWords(em: EntityManager): Promise<void> {
+  const names = await query<Pick<Name, "text" | "language"> & { parentText: string | null }>(
+    em,
+    sql`select text, language, parent_joined as "parentText" from plant_names`,
+  );
+  const used = await pacedMap(names, (name) =>
+    vocabularyOf({ ...name, parentText: name.parentText ?? undefined }),
+  );
+  const list = [...new Set(used.flat())].join(" ");
+  await query(
+    em,
+    sql`delete from search_words where word in (select word from search_words except select string_to_table(${list}, ' '))`,
   );
 }
 

@@ -4,6 +4,7 @@ import { PLANT_FIELDS, unknownValues } from "@hortulus/shared";
 import type { KeptChange, PlantField, UndoReport } from "@hortulus/shared";
 import type { EntityManager } from "@mikro-orm/sql";
 import { CatalogueDraft } from "../catalogue/draft.ts";
+import { removeUnusedWords } from "../catalogue/index-names.ts";
 import { findPlantsFor } from "../catalogue/load.ts";
 import type { StoredPlant } from "../catalogue/plant-entity.ts";
 import { insertRows } from "../database/bulk.ts";
@@ -13,6 +14,9 @@ import { LeftoverPlantEntity } from "./entities.ts";
 import { replayField, setState, stateOf } from "./field-states.ts";
 import type { FieldStates, PlantChange } from "./field-states.ts";
 import { removeUnneeded } from "./remove-plants.ts";
+
+/** Changed plants. Fewer leave too few words behind to be worth reading every name. */
+const PRUNE_WORDS_FROM = 1000;
 
 /** A new plant's values are not recorded. If only imports changed it since, their records tell them. */
 function creationOf(plant: StoredPlant, later: PlantChange[]): Step<FieldStates> {
@@ -101,5 +105,7 @@ export async function undoCatalogueImport(
     if (reason && created.has(plantId) && !told.has(uniqueName))
       kept.push({ uniqueName, fields: [], reason });
   const restored = outcomes.filter(({ isRestored }) => isRestored).length;
-  return { id, restored, removed: first.removed + second.removed, kept };
+  const removed = first.removed + second.removed;
+  if (restored + removed >= PRUNE_WORDS_FROM) await removeUnusedWords(em);
+  return { id, restored, removed, kept };
 }

@@ -69,9 +69,10 @@ test("while a server holds the database, the commands work through it", async ()
 
   const junk = Array.from({ length: 1000 }, (_, index) => `Zea mays 'No ${index}',tall`).join("\n");
   const { stdout } = await hortulus("import", file("junk.csv", `Latin name,Height\n${junk}`));
-  expect(stdout.trim().split("\n")).toEqual([
+  expect(stdout.slice(stdout.indexOf("error:")).trim().split("\n")).toEqual([
     expect.stringContaining("999 more like it"),
     expect.stringContaining("1,000 created"),
+    expect.stringContaining("hortulus imports undo 1 --data-dir"),
   ]);
   expect(JSON.parse((await hortulus("search", "zea", "--json")).stdout).results[0].uniqueName).toBe(
     "Zea mays",
@@ -86,6 +87,27 @@ test("while a server holds the database, the commands work through it", async ()
   expect(await hortulus("serve", "--port", "0")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("in use"),
+  });
+});
+
+test.for([
+  ["in the command", emptyInstallation],
+  ["through a server", servedInstallation],
+])("an import is listed and undone %s", async ([_how, install]) => {
+  const { hortulus } = await install();
+  await hortulus("import", LIST);
+  await hortulus("import", file("later.csv", "unique_name,height\nAllium cepa,70"));
+  expect((await hortulus("imports", "undo", "1")).stdout.trim().split("\n")).toEqual([
+    "Kept (has descendants): Allium",
+    "Kept (imported again): Allium cepa: height",
+    "Import 1 is undone: 1 restored, 2 removed.",
+  ]);
+  expect((await hortulus("imports", "list")).stdout).toMatch(
+    /^2 .* later.csv → catalogue: 0 created, 1 updated\n1 .*, undone\n$/,
+  );
+  expect(await hortulus("imports", "undo", "1", "--json")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("undone already"),
   });
 });
 
@@ -116,6 +138,8 @@ test("an import killed while it writes leaves the catalogue as it was", async ()
 test.for([
   [["import"], 2, "missing required argument"],
   [["import", LIST, "--length-unit", "cubits"], 2, "cm"],
+  [["import", LIST, "--unit", "Höhe=cubits"], 2, "mm, cm"],
+  [["import", LIST, "--choose", "Mentha spicata"], 2, "Sheet!12=skip"],
   [["export", "--format", "xml"], 2, "csv, json"],
   [["serve", "--port", "many"], 2, "--port"],
   [["import", join(folder, "missing.csv")], 1, "There is no file"],

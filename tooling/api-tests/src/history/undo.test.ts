@@ -139,6 +139,17 @@ test("plants may have been deleted, renamed or merged since", async () => {
   ]);
 });
 
+test("a large undo leaves no words behind that would crowd out the correction of a typo", async () => {
+  await plants.create({ uniqueName: "Zea mays", commonNameDe: ["Süßer Mais"] });
+  const words = () => server.database.orm.em.fork().execute("select word from search_words order by 1");
+  const before = await words();
+  const rows = Array.from({ length: 1000 }, (_, index) => `Zea mays 'Mai${index}'`);
+  expect(await undo(await server.importText(["unique_name", ...rows].join("\n")))).toMatchObject({
+    removed: 1000,
+  });
+  expect(await words()).toEqual(before);
+});
+
 test("the last 50 imports are kept, and a forgotten one's plants stay", async () => {
   const first = await server.importText("unique_name,height\nZea mays,2");
   const forgotten = await server.importText("unique_name,height\nZea mays,200");
