@@ -10,5 +10,7 @@ export interface Finding {
   wording: Wording;
 }
 
+export const finding = (code: string, en: string, de: string): Finding => ({ code, wording: { en, de } });
+
 export const worded = (text: string | Wording): Wording =>
   typeof text === "string" ? { en: text, de: text } : text;

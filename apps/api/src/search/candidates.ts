@@ -1,4 +1,4 @@
-import { SHORTEST_STEM } from "./inflections.ts";
+import { SHORTEST_STEM } from "@hortulus/shared";
 import { correctionPattern, like, literal } from "./patterns.ts";
 import type { Query, QueryWord } from "./query.ts";
 

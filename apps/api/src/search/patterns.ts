@@ -1,4 +1,4 @@
-import { SHORTEST_STEM } from "./inflections.ts";
+import { SHORTEST_STEM } from "@hortulus/shared";
 import type { Correction, QueryWord } from "./query.ts";
 
 // The search's SQL is written as plain text: a builder's tree would take longer than the query itself.

@@ -1,6 +1,5 @@
-import { parsePlantName } from "@hortulus/shared";
+import { inflections, parsePlantName } from "@hortulus/shared";
 import { fold, spellWords } from "../catalogue/fold.ts";
-import { inflections } from "./inflections.ts";
 
 /** A word of the catalogue, or the start of one, that a mistyped word may have meant. */
 export interface Correction {

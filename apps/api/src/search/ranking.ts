@@ -1,6 +1,6 @@
+import { SHORTEST_STEM } from "@hortulus/shared";
 import type { MatchTier } from "@hortulus/shared";
 import { fold } from "../catalogue/fold.ts";
-import { SHORTEST_STEM } from "./inflections.ts";
 import {
   correctionPattern,
   insidePatterns,

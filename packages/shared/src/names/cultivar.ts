@@ -4,6 +4,8 @@ import type { NameWarning } from "./plant-name.ts";
 export interface CultivarSplit {
   latin: string;
   cultivar: string | null;
+  /** What follows the closing quote. */
+  after: string;
 }
 
 // A quote opens a cultivar at the start of a word, except in the Dutch author "'t Hart", or
@@ -17,11 +19,11 @@ function tidy(cultivar: string): string | null {
 }
 
 /** Takes the cultivar off a name whose quotes are already straight. */
-export function splitCultivar(text: string, warnings: NameWarning[]): CultivarSplit {
+export function splitCultivar(text: string, warnings: NameWarning[] = []): CultivarSplit {
   const opening = text.search(OPENING_QUOTE);
   if (opening === -1) {
     const [latin = "", ...rest] = text.split(CULTIVAR_WORD);
-    if (rest.length === 0) return { latin, cultivar: null };
+    if (rest.length === 0) return { latin, cultivar: null, after: "" };
     return splitCultivar(`${latin} '${rest.join(" ")}'`, warnings);
   }
 
@@ -32,11 +34,11 @@ export function splitCultivar(text: string, warnings: NameWarning[]): CultivarSp
     /^(.*?)'(?=[\s,/&]+(?:\p{L}+\s)?')(.*)$/u.exec(quoted) ?? /^(.*)'(?!\p{L})(.*)$/u.exec(quoted);
   if (!closed) {
     warnings.push({ code: "unclosed-quote", message: "The cultivar's closing quote is missing." });
-    return { latin, cultivar: tidy(quoted) };
+    return { latin, cultivar: tidy(quoted), after: "" };
   }
   const [, inside = "", after = ""] = closed;
   if (/[\p{L}\d]/u.test(after)) {
     warnings.push({ code: "ignored-words", message: `"${after.trim()}" after the cultivar was left out.` });
   }
-  return { latin, cultivar: tidy(inside.replace(/'{2,}$/, "'")) };
+  return { latin, cultivar: tidy(inside.replace(/'{2,}$/, "'")), after };
 }

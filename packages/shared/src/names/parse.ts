@@ -7,14 +7,15 @@ import { MAX_NAME_LENGTH, MAX_TYPED_NAME_LENGTH } from "./plant-name.ts";
 import type { NameError, NameResult, NameWarning, PlantName } from "./plant-name.ts";
 
 // "Italica Group", "(Aggregatum-Grp.)", "Dunedin Hybrids"
-const CULTIVAR_GROUP =
+export const CULTIVAR_GROUP =
   /\s\(?((?:\p{Lu}[\p{L}-]*\s)*?\p{Lu}[\p{L}-]*?)[\s-]([Gg]roup|Grp\.?|Gp\.?|Gruppe|Hybrids|Hybriden)\)?(?=\s|$)/u;
 
 function failure(code: NameError["code"], message: string): NameResult {
   return { ok: false, error: { code, message } };
 }
 
-function tidy(typed: string): string {
+/** One line, with straight quotes and without trade marks. */
+export function tidyName(typed: string): string {
   return typed
     .toWellFormed()
     .replace(/[‘’‚‛“”„‟"`´′″ʼ«»‹›]/g, "'")
@@ -100,7 +101,7 @@ export function parsePlantName(typed: string): NameResult {
   if (typed.length > MAX_TYPED_NAME_LENGTH) {
     return failure("too-long", `A name has at most ${MAX_TYPED_NAME_LENGTH} characters.`);
   }
-  const text = tidy(typed);
+  const text = tidyName(typed);
   if (text === "") return failure("empty", "The name is empty.");
 
   const warnings: NameWarning[] = [];

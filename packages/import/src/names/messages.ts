@@ -1,0 +1,115 @@
+import type { NameError, NameWarning } from "@hortulus/shared";
+import { quote } from "../cells/cell.ts";
+import { finding } from "../wording.ts";
+import type { Finding } from "../wording.ts";
+
+const ERRORS_DE: Record<NameError["code"], string> = {
+  empty: "ist leer.",
+  "too-long": "ist zu lang für einen Namen.",
+  "no-genus": "beginnt nicht mit einer botanischen Gattung.",
+  "abbreviated-genus": "kürzt die Gattung ab. Schreib sie aus.",
+  "family-with-epithet": "nennt eine Familie, wo die Gattung stehen müsste.",
+};
+
+const WARNINGS_DE: Record<NameWarning["code"], string> = {
+  "capital-epithet": "wurde das großgeschriebene Wort als Art gelesen.",
+  "abbreviated-epithet": "sieht die Art abgekürzt aus.",
+  "guessed-cultivar": "wurden die Wörter nach der Gattung als Sorte gelesen.",
+  "unclosed-quote": "fehlt das Anführungszeichen nach der Sorte.",
+  "ignored-words": "wurden Wörter weggelassen.",
+};
+
+const MAX_LISTED = 5;
+const listed = (names: readonly string[]): string =>
+  names.slice(0, MAX_LISTED).join(", ") + (names.length > MAX_LISTED ? ", …" : "");
+
+export const say = {
+  badName: (text: string, { code, message }: NameError): Finding =>
+    finding("bad-name", message, `${quote(text)} ${ERRORS_DE[code]}`),
+  parserWarning: (text: string, { code, message }: NameWarning, plant: string): Finding =>
+    finding(
+      code,
+      `${message} The plant is ${plant}.`,
+      `In ${quote(text)} ${WARNINGS_DE[code]} Die Pflanze ist ${plant}.`,
+    ),
+  notLatin: (text: string): Finding =>
+    finding(
+      "bad-name",
+      `${quote(text)} does not look like a Latin name, and no plant in the catalogue is called so.`,
+      `${quote(text)} sieht nicht wie ein botanischer Name aus, und keine Pflanze im Katalog heißt so.`,
+    ),
+  leftOut: (words: string, plant: string): Finding =>
+    finding(
+      "ignored-words",
+      `${quote(words)} was left out. The plant is ${plant}.`,
+      `${quote(words)} wurde weggelassen. Die Pflanze ist ${plant}.`,
+    ),
+  capitalEpithet: (word: string, plant: string): Finding =>
+    finding(
+      "capital-epithet",
+      `${quote(word)} was read as an epithet. The plant is ${plant}.`,
+      `${quote(word)} wurde als Artname gelesen. Die Pflanze ist ${plant}.`,
+    ),
+  guessedCultivar: (words: string, plant: string): Finding =>
+    finding(
+      "guessed-cultivar",
+      `${quote(words)} was read as a cultivar. The plant is ${plant}.`,
+      `${quote(words)} wurde als Sorte gelesen. Die Pflanze ist ${plant}.`,
+    ),
+  guessedSpecies: (cultivar: string, parent: string): Finding =>
+    finding(
+      "guessed-species",
+      `${quote(cultivar)} was taken for a cultivar of ${parent}, and inherits from it, also what is edible.`,
+      `${quote(cultivar)} wurde als Sorte von ${parent} gelesen und erbt davon, auch was essbar ist.`,
+    ),
+  byCultivarAlone: (text: string, plant: string): Finding =>
+    finding(
+      "guessed-plant",
+      `${quote(text)} names only a cultivar, and was taken for ${plant}.`,
+      `${quote(text)} nennt nur eine Sorte und wurde als ${plant} gelesen.`,
+    ),
+  saysMore: (words: string, plant: string): Finding =>
+    finding(
+      "says-more",
+      `${quote(words)} says more than ${plant}, so another plant or a form of it may be meant.`,
+      `${quote(words)} sagt mehr als ${plant}. Gemeint ist vielleicht eine andere Pflanze oder eine Form davon.`,
+    ),
+  stock: (words: string, plant: string): Finding =>
+    finding(
+      "stock-details",
+      `${quote(words)} is a size or rootstock, so the row's values may not hold for ${plant} as such.`,
+      `${quote(words)} ist eine Größe oder Unterlage. Die Werte der Zeile gelten darum vielleicht nicht für ${plant} überhaupt.`,
+    ),
+  severalPlants: (text: string): Finding =>
+    finding(
+      "several-plants",
+      `${quote(text)} names more than one plant.`,
+      `${quote(text)} nennt mehr als eine Pflanze.`,
+    ),
+  ambiguous: (text: string, plants: readonly string[]): Finding =>
+    finding(
+      "ambiguous-common-name",
+      `${quote(text)} may be ${listed(plants)}.`,
+      `${quote(text)} kann ${listed(plants)} sein.`,
+    ),
+  unknownCommon: (text: string, near: readonly string[]): Finding =>
+    finding(
+      "unknown-common-name",
+      `No plant in the catalogue is called ${quote(text)}.${near.length > 0 ? ` Nearest: ${listed(near)}.` : ""}`,
+      `Keine Pflanze im Katalog heißt ${quote(text)}.${near.length > 0 ? ` Am nächsten: ${listed(near)}.` : ""}`,
+    ),
+  onlyGenus: (genus: string): Finding =>
+    finding("only-genus", `${genus} is a whole genus.`, `${genus} ist eine ganze Gattung.`),
+  nearTwin: (name: string, twins: readonly string[]): Finding =>
+    finding(
+      "near-twin",
+      `${name} is new, but the catalogue has ${listed(twins)}.`,
+      `${name} ist neu, aber im Katalog steht schon ${listed(twins)}.`,
+    ),
+  narrowed: (commonName: string, species: string, plant: string): Finding =>
+    finding(
+      "narrowed",
+      `${quote(commonName)} says more than ${species}, so the row was taken for ${plant}.`,
+      `${quote(commonName)} sagt mehr als ${species}. Die Zeile wurde darum als ${plant} gelesen.`,
+    ),
+};

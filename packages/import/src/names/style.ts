@@ -1,0 +1,59 @@
+import type { Language } from "@hortulus/shared";
+import { citationAt } from "./authors.ts";
+import type { KnownNames } from "./known-names.ts";
+import { genusOf } from "./known-plant.ts";
+import { latinStart } from "./latin-look.ts";
+import type { NameStyle } from "./reading.ts";
+
+/** In a shorter list, one odd name is too large a share to be a rare plant. */
+const SCIENTIFIC_FROM_ROWS = 20;
+
+export function shareOf(cells: readonly string[], test: (text: string) => unknown): number {
+  return cells.length === 0 ? 0 : cells.filter(test).length / cells.length;
+}
+
+export function isBinomial(text: string, known: KnownNames): boolean {
+  const start = latinStart(text, known);
+  return start === "species" || start === "looks";
+}
+
+/** A species, or a genus that is no common name too. */
+export function isLatin(text: string, known: KnownNames): boolean {
+  const start = latinStart(text, known);
+  return start === "genus"
+    ? known.common.called(genusOf(text)).length === 0 || /['‘"]/.test(text)
+    : start !== "none";
+}
+
+const afterBinomial = (text: string): string => text.replace(/^\S+\s+(?:[x×]\s*)?\p{Ll}\S*\s*/u, "");
+
+function addsCommonNames(cells: readonly string[], known: KnownNames): boolean {
+  const remarks = cells.flatMap(
+    (text) => /^(?:\(|[-–—:,]\s)\s*([^().]+)\)?$/.exec(afterBinomial(text))?.[1] ?? [],
+  );
+  return (
+    remarks.length * 2 > cells.length &&
+    shareOf(remarks, (remark) => known.common.called(remark).length) >= 0.25
+  );
+}
+
+/** Judges a column's habits from a sample of its filled cells. */
+export function styleOf(
+  cells: readonly string[],
+  known: KnownNames,
+  { isLatinColumn, language }: { isLatinColumn: boolean; language?: Language },
+): NameStyle {
+  const latin = shareOf(cells, (text) => isLatin(text, known));
+  const binomials = cells.filter((text) => /^\p{L}+\s+\p{L}{3}/u.test(text));
+  return {
+    kind: isLatinColumn ? "latin" : latin >= 0.15 ? "mixed" : "common",
+    language,
+    isScientific: cells.length >= SCIENTIFIC_FROM_ROWS && latin >= 0.85,
+    citesAuthors:
+      shareOf(cells, (text) => afterBinomial(text) !== text && citationAt(afterBinomial(text))?.isSure) >=
+      0.4,
+    raisesEpithets:
+      shareOf(binomials, (text) => /^\S+\s+\p{Lu}/u.test(text) && isBinomial(text, known)) >= 0.5,
+    addsCommonNames: addsCommonNames(cells, known),
+  };
+}

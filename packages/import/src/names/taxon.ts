@@ -1,0 +1,106 @@
+import { CULTIVAR_GROUP, epithetWord, rankDepth } from "@hortulus/shared";
+import { citationAt } from "./authors.ts";
+import type { Label } from "./label.ts";
+import { isEpithet, isPlainlyLatin } from "./latin-look.ts";
+import type { NameContext } from "./reading.ts";
+
+/** The Latin words that a label starts with. */
+export interface Taxon {
+  genus: string;
+  /** For the name parser: without authors, but with rank words and a group. */
+  latin: string;
+  hasEpithet: boolean;
+  /** The words that are neither Latin nor an author. */
+  rest: string;
+  /** A word with a capital that only its ending makes an epithet. */
+  raisedEpithet?: string;
+  /** Another genus in brackets: "Aster (Symphyotrichum) laevis". */
+  otherGenus?: string;
+}
+
+const GENUS = /^(?:[x+]\s+)?([\p{L}-]+)\s*(\(\p{Lu}\p{Ll}+\)\s*(?=\p{Ll}))?/u;
+const WORD = /^(\p{L}[\p{L}-]*)(\.?)(?![\p{L}\d'])\s*/u;
+/** These qualify a name, and leave it the name of the same taxon. */
+const QUALIFIER =
+  /^,?\s*(?:spp?|spec|species|cf|aff|agg|aggr|s\. ?(?:l|lat|str)|sensu (?:lato|stricto)|auct|hort|hybrid[es]?|hybriden|cvs|cultivars|in Sorten|i\. ?S|ssp(?=\.?$))(?:\.|(?![\p{L}-]))\s*/iu;
+/** "Mentha aquatica x M. spicata". */
+const HYBRID_SIGN = /^[xX](?:\s+|$)(?:\p{Lu}(?:\p{Ll}+\s+|\.\s*)(?=\p{Ll}))?/u;
+
+/** "Acer Palmatum" is a species, and "Rosa Bonica" a cultivar. */
+function isRaisedEpithet(latin: string, rest: string, label: Label, context: NameContext): boolean {
+  const { known, style } = context;
+  const [, word = "", dot] = WORD.exec(rest) ?? [];
+  if (dot !== "" || epithetWord(word) === null) return false;
+  if (known.latin.has(`${latin} ${word}`)) return true;
+  // "Populus nigra Italica" is a cultivar.
+  if (label.hasTradeMark || latin.replace(/ x$/, "").includes(" ")) return false;
+  if (known.latin.cultivarsCalled(rest).some(({ uniqueName }) => uniqueName.startsWith(latin))) return false;
+  if (style.raisesEpithets) return isEpithet(word, context);
+  const isSpeciesEnding = /(?:ensis|ense|oides|ii|ae|foli(?:a|um|us)|flor(?:a|um|us))$/i.test(word);
+  return isSpeciesEnding || (known.latin.isEpithet(word) && isPlainlyLatin(word) && word === rest);
+}
+
+function authorLength(latin: string, rest: string, label: Label, { known, style }: NameContext): number {
+  const citation = citationAt(rest);
+  const [genus = ""] = latin.split(" ");
+  if (!citation || known.latin.cultivarsCalled(rest).some(({ uniqueName }) => uniqueName.startsWith(genus)))
+    return 0;
+  const isAll = citation.length === rest.length && !label.hasTradeMark;
+  return citation.isSure || (isAll && style.citesAuthors) ? citation.length : 0;
+}
+
+/** Takes words off the label's head for as long as each is Latin, a rank or an author. */
+export function readTaxon(label: Label, context: NameContext): Taxon {
+  const [group = ""] = CULTIVAR_GROUP.exec(label.head) ?? [];
+  const head = label.head
+    .replace(group, "")
+    .replace(/[×✕]/g, " x ")
+    .replace(/[\s_]+/g, " ")
+    .trim();
+  // Without lower-case letters, case tells nothing.
+  const cased = /\p{Ll}/u.test(head) ? head : head.toLowerCase();
+  const [start = "", genus = "", otherGenus] = GENUS.exec(cased) ?? [];
+  const taxon: Taxon = {
+    genus,
+    latin: genus,
+    hasEpithet: false,
+    rest: cased.slice(start.length),
+    otherGenus,
+  };
+  const take = (length: number, latin = ""): boolean => {
+    taxon.latin = `${taxon.latin} ${latin}`.trim();
+    taxon.rest = taxon.rest.slice(length).trimStart();
+    return length > 0;
+  };
+
+  function takeEpithet(): boolean {
+    const [whole = "", word = "", dot] = WORD.exec(taxon.rest) ?? [];
+    const [next = "", ranked = ""] = rankDepth(word) ? (WORD.exec(taxon.rest.slice(whole.length)) ?? []) : [];
+    const isRanked = epithetWord(ranked) !== null && (dot === "." || isEpithet(ranked, context));
+    if (isRanked) return take(whole.length + next.length, `${word}. ${ranked.toLowerCase()}`);
+    const isLower = word === word.toLowerCase();
+    // Only a species' epithet is ever a word of another tongue.
+    const style = { ...context.style, isScientific: context.style.isScientific && !taxon.hasEpithet };
+    const isTaken = isLower
+      ? isEpithet(word, { ...context, style })
+      : isRaisedEpithet(taxon.latin, taxon.rest, label, context);
+    if (!isTaken) return false;
+    const isProven = isLower || style.raisesEpithets || context.known.latin.has(`${taxon.latin} ${word}`);
+    if (!isProven) taxon.raisedEpithet = word;
+    taxon.hasEpithet = true;
+    return take(whole.length, word.toLowerCase());
+  }
+
+  function takeWord(): boolean {
+    const [sign] = HYBRID_SIGN.exec(taxon.rest) ?? [];
+    if (sign) return take(sign.length, sign);
+    return (
+      take(QUALIFIER.exec(taxon.rest)?.[0].length ?? 0) ||
+      takeEpithet() ||
+      take(authorLength(taxon.latin, taxon.rest, label, context))
+    );
+  }
+
+  for (let isOpen = true; isOpen && taxon.rest !== "";) isOpen = takeWord();
+  return { ...taxon, latin: taxon.latin + group };
+}

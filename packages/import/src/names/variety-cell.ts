@@ -1,0 +1,111 @@
+import { splitUniqueName } from "@hortulus/shared";
+import { cultivarOfCrop } from "./common-name.ts";
+import { bareCultivar } from "./cultivars.ts";
+import { genusOf } from "./known-plant.ts";
+import { readLabel } from "./label.ts";
+import { cultivarKey } from "./latin-index.ts";
+import { isEpithet, isPlainlyLatin, latinStart } from "./latin-look.ts";
+import { readLatinName } from "./latin-name.ts";
+import { say } from "./messages.ts";
+import { readName } from "./read-name.ts";
+import { ask, readFormalName, storedForm } from "./reading.ts";
+import type { NameContext, NameReading } from "./reading.ts";
+
+/** The cultivar in a cell, without its crop's name before or after it. */
+function cultivarIn(cell: string, crop: string): string {
+  const [words, own] = [cell.split(" "), crop.split(" ")];
+  const isCrop = (part: string[]): boolean =>
+    cultivarKey(part.join(" ")).replace(/s$/, "") === cultivarKey(crop).replace(/s$/, "");
+  if (isCrop(words.slice(0, own.length)))
+    return bareCultivar(
+      words
+        .slice(own.length)
+        .join(" ")
+        .replace(/^[-–,:]\s*/, ""),
+    );
+  return bareCultivar(isCrop(words.slice(-own.length)) ? words.slice(0, -own.length).join(" ") : cell);
+}
+
+/** Under a Latin name, the cell may be a botanical variety, or a cultivar with its trade name. */
+function underLatin(latin: string, cell: string, context: NameContext): NameReading {
+  const isBotanical =
+    /^(?:var|subsp|ssp|f)\./.test(cell) ||
+    (/^[a-z-]+$/.test(cell) &&
+      isPlainlyLatin(cell) &&
+      isEpithet(cell, { ...context, style: { kind: "latin" } }));
+  const hasQuotes = readLabel(`${latin} ${cell}`).cultivar !== null;
+  return isBotanical || hasQuotes
+    ? readLatinName(`${latin} ${cell}`, context)
+    : readFormalName(`${latin} '${bareCultivar(cell)}'`);
+}
+
+/** "Bean" and "Runner" are the runner bean. A tomato called Strawberry is no strawberry tomato, so that is asked. */
+function kindOfCrop(
+  crop: string,
+  cell: string,
+  plants: string[],
+  context: NameContext,
+): NameReading | undefined {
+  const called = (text: string): string[] =>
+    context.known.common.called(text, context.style.language).map(({ uniqueName }) => uniqueName);
+  const isKin = (name: string): boolean => plants.some((plant) => genusOf(plant) === genusOf(name));
+  const kinds = [...called(`${cell} ${crop}`), ...called(cell).filter(isKin)];
+  const [kind, other] = new Set(kinds);
+  if (kind === undefined) return undefined;
+  if (other === undefined && (isKin(kind) || plants.length === 0)) return readFormalName(kind);
+  return ask(say.ambiguous(`${crop}, ${cell}`, [...kinds, ...plants]), [
+    ...kinds,
+    ...plants.flatMap((plant) => storedForm(`${plant} '${cell}'`)),
+  ]);
+}
+
+/** Joins the reading of a row's name with its cell of varieties, which holds whatever narrows the name down. */
+export function addVariety(
+  base: NameReading,
+  { crop, cell }: { crop: string; cell: string },
+  context: NameContext,
+): NameReading {
+  const { known } = context;
+  const variety = base.isByCommonName ? cultivarIn(cell, crop) : cell;
+  if (bareCultivar(variety) === "") return base;
+  if (latinStart(cell, known) === "species" && /^\S+ \p{Ll}/u.test(cell)) return readLatinName(cell, context);
+  const { name, doubt } = base;
+  if (name?.cultivar && !base.isByCommonName) {
+    const isRepeated = cultivarKey(name.cultivar) === cultivarKey(variety);
+    return isRepeated ? { ...base, doubt: undefined } : { ...base, tradeName: bareCultivar(variety) };
+  }
+  if (name && !base.isByCommonName) {
+    const reading = underLatin(name.uniqueName, variety, context);
+    return { ...base, ...reading, warnings: [...(base.warnings ?? []), ...(reading.warnings ?? [])] };
+  }
+
+  const label = readLabel(variety);
+  const cultivar = label.cultivar ?? bareCultivar(variety);
+  const plants = name ? [name.uniqueName] : doubt?.code === "ambiguous-common-name" ? doubt.candidates : [];
+  const kind = label.cultivar === null ? kindOfCrop(crop, variety, plants, context) : undefined;
+  if (kind) return { ...base, doubt: undefined, ...kind };
+  // "Spruce" and "Serbian spruce 'Nana'".
+  if (label.cultivar !== null && label.head !== "") {
+    const own = readName(cell, context);
+    return own.name ? own : readName(`${label.head} ${crop} '${cultivar}'`, context);
+  }
+  // "Penstemon" and "digitalis".
+  const genus = genusOf(plants[0] ?? crop);
+  if (
+    known.latin.has(`${genus} ${cultivar}`) ||
+    (known.latin.isGenus(crop) && latinStart(`${crop} ${variety}`, known) === "species")
+  )
+    return readLatinName(`${known.latin.isGenus(crop) ? crop : genus} ${cultivar.toLowerCase()}`, context);
+  if (plants.length > 0)
+    return { ...base, doubt: undefined, ...cultivarOfCrop(crop, plants, cultivar, context) };
+  if (!doubt) return base;
+  if (doubt.code === "only-genus") return underLatin(crop, variety, context);
+  const parents = doubt.candidates.map((candidate) => splitUniqueName(candidate).latin);
+  return {
+    ...base,
+    ...ask(
+      doubt,
+      parents.flatMap((parent) => storedForm(`${parent} '${cultivar}'`)),
+    ),
+  };
+}
