@@ -19,6 +19,7 @@ export { logToStderr } from "./log.ts";
 export { labelSchema, operatorRouter } from "./operator/router.ts";
 export type { OperatorRouter } from "./operator/router.ts";
 export { searchPlants } from "./search/search-plants.ts";
+export { exportSeeds } from "./seeds/export-seeds.ts";
 export { connectDatabase, openDatabase } from "./server/open-database.ts";
 export { restoreBackup } from "./server/restore-database.ts";
 export { startServer } from "./server/start-server.ts";

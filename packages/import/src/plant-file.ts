@@ -1,4 +1,15 @@
-import type { FileSource, ImportProblem, PlantField, PlantName, PlantValues } from "@hortulus/shared";
+import type {
+  ColumnReading,
+  FileSource,
+  ImportProblem,
+  Language,
+  PlantField,
+  PlantName,
+  PlantValues,
+  RowDoubt,
+  RowReading,
+  SeedValues,
+} from "@hortulus/shared";
 import { worded } from "./wording.ts";
 import type { Wording } from "./wording.ts";
 
@@ -13,24 +24,36 @@ export interface PlantRecord {
   /** As a spreadsheet shows it. */
   row: number;
   sheet?: string;
-  /** Null for a row with only common names, which the catalogue has to match. */
-  name: PlantName | null;
+  name: PlantName;
   /** Only what the row says: no null and no empty list. Valid under `plantValuesSchema`. */
   values: Partial<PlantValues>;
-  /** For a row with only common names: a cultivar of the plant that they name. */
-  cultivar?: string;
   /** The header that each field was read from. The rows of one table share one object. */
   columns: Partial<Record<PlantField | "uniqueName", string>>;
+}
+
+/** One row of a seed list. */
+export interface PacketRecord {
+  row: number;
+  sheet?: string;
+  /** Of a plant that the catalogue has. */
+  plantId: number;
+  uniqueName: string;
+  values: Partial<SeedValues>;
 }
 
 export interface PlantFile {
   source: FileSource;
   /** In the file's order. Rows for one plant are not merged yet. */
   records: PlantRecord[];
-  /** Data rows that gave no record. */
+  /** In place of `records`, for a list that goes into the seed box. */
+  packets: PacketRecord[];
+  /** Data rows that gave neither. */
   skipped: number;
   problems: ImportProblem[];
   ignoredColumns: string[];
+  columns: ColumnReading[];
+  preview: RowReading[];
+  doubts: RowDoubt[];
 }
 
 /** The file cannot be read at all. The message names the cause and what to do. */
@@ -38,8 +61,11 @@ export class UnreadableFileError extends Error {
   override name = "UnreadableFileError";
   readonly wording: Wording;
 
-  constructor(wording: string | Wording, options?: ErrorOptions) {
-    super(worded(wording).en, options);
+  constructor(
+    wording: string | Wording,
+    { language = "en", ...options }: ErrorOptions & { language?: Language } = {},
+  ) {
+    super(worded(wording)[language], options);
     this.wording = worded(wording);
   }
 }

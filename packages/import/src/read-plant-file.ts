@@ -1,126 +1,129 @@
-import type { FileSource, ImportProblem, ReadOptions } from "@hortulus/shared";
+import type { ReadOptions } from "@hortulus/shared";
+import { chooseLayout } from "./choose-layout.ts";
 import type { Grid } from "./files/grid.ts";
 import { openFile } from "./files/open-file.ts";
-import type { OpenedFile } from "./files/open-file.ts";
-import { findHeader, publisherOf } from "./find-header.ts";
+import { findHeader } from "./find-header.ts";
+import { say } from "./messages.ts";
+import { KnownNames } from "./names/known-names.ts";
 import { UnreadableFileError } from "./plant-file.ts";
 import type { InputFile, PlantFile } from "./plant-file.ts";
-import { PUBLISHERS } from "./sources/index.ts";
-import type { Layout } from "./tables/layout.ts";
-import { ownTableLayout } from "./tables/own-table.ts";
-import { readRows } from "./tables/read-rows.ts";
+import { Reading } from "./reading.ts";
+import { voteOnFamilies } from "./rows/families.ts";
+import { readRows } from "./rows/read-rows.ts";
+import { TableReport } from "./rows/table-report.ts";
+import { reportColumns, showReading } from "./show-reading.ts";
 import { Table } from "./tables/table.ts";
 
-const MAX_LISTED_HEADERS = 8;
+const WHOLE_FILE = { row: null, column: null };
 
-const aboutFile = (code: string, message: string): ImportProblem => ({
-  row: null,
-  column: null,
-  severity: "warning",
-  message,
-  code,
-});
-
-function chooseSheets(grids: Grid[], { sheet }: ReadOptions): Grid[] {
-  const chosen = grids.filter(
+function chooseSheets(grids: Grid[], { sheet }: ReadOptions, report: TableReport): Grid[] {
+  const named = grids.filter(
     (grid) => sheet === undefined || grid.sheet?.toLowerCase() === sheet.toLowerCase(),
   );
-  if (chosen.length === 0) {
-    throw new UnreadableFileError(
-      `It has no sheet "${sheet}". Its sheets: ${grids.map((grid) => grid.sheet).join(", ") || "none"}.`,
-    );
-  }
-  return chosen.filter(({ rows }) => rows.some((row) => row.some(Boolean)));
-}
-
-function sourceOf(table: Table, { vernacularNames }: OpenedFile, options: ReadOptions): FileSource {
-  if (options.source) return options.source;
-  if (vernacularNames) return "darwincore";
-  if (table.has("unique_name")) return "native";
-  // Whoever maps columns has made the table their own.
-  return (options.map === undefined && publisherOf(table.headers)?.source) || "table";
-}
-
-function layoutOf(
-  table: Table,
-  source: FileSource,
-  { opened, options }: { opened: OpenedFile; options: ReadOptions },
-): Layout | null {
-  const publisher = PUBLISHERS.find((known) => known.source === source);
-  if (!publisher) return ownTableLayout(table, options, source === "native");
-  const layout = publisher.layout(table, opened.vernacularNames ?? []);
-  if (table.rows.length > 0 && !table.rows.some((row) => layout.name.text(row))) {
-    throw new UnreadableFileError(
-      `It does not read as ${source}: it has no names in a column "${layout.name.header}".`,
-    );
-  }
-  const read = (): { externalSource: [typeof publisher.source] } => ({ externalSource: [publisher.source] });
-  return { ...layout, columns: [...layout.columns, { header: "", text: () => source, read }] };
+  if (sheet !== undefined && named.length === 0)
+    throw new UnreadableFileError(say.noSheet(sheet, grids.map((grid) => grid.sheet).join(", ")));
+  const filled = named.filter(({ rows }) => rows.some((row) => row.some(Boolean)));
+  const hidden = filled.filter(({ isHidden }) => isHidden && sheet === undefined);
+  for (const grid of hidden) report.add("warning", WHOLE_FILE, say.hiddenSheet(grid.sheet ?? ""));
+  return filled.filter((grid) => !hidden.includes(grid));
 }
 
 function noNames(table: Table | undefined): UnreadableFileError {
-  if (!table) return new UnreadableFileError("It is empty.");
-  const headers = table.headers.filter(Boolean);
-  const listed = `${headers.slice(0, MAX_LISTED_HEADERS).join(", ").slice(0, 300)}${headers.length > MAX_LISTED_HEADERS ? ", …" : ""}`;
-  const advice = table.has("Symbol")
-    ? "Its plants are known only by their USDA symbol. Join it with the USDA checklist in a spreadsheet first."
-    : 'Give the column of Latin names a header such as "Latin name", or name it with --map "Header=unique_name".';
-  return new UnreadableFileError(`No column of plant names was found among: ${listed}. ${advice}`);
+  if (!table) return new UnreadableFileError(say.empty);
+  const headers = table.headers.some(Boolean) ? table.headers : (table.rows[0]?.cells ?? []);
+  return new UnreadableFileError(
+    table.has("Symbol") ? say.onlySymbols : say.noNames(headers.filter(Boolean)),
+  );
 }
 
-async function read(bytes: Uint8Array, options: ReadOptions): Promise<PlantFile> {
+async function readFile({ name, bytes }: InputFile, reading: Reading): Promise<PlantFile> {
+  const { options, known, language } = reading;
   const opened = await openFile(bytes, {
     ...options,
-    rateHeader: (rows) => findHeader(rows, options).rating,
+    rateHeader: (rows) => findHeader(rows, options, known).rating,
   });
-  const tables = chooseSheets(opened.grids, options).map(
-    (grid) => new Table(grid, findHeader(grid.rows, options).index),
-  );
-  const [unmapped] = Object.keys(options.map ?? {}).filter(
-    (header) => !tables.some((table) => table.has(header)),
-  );
-  if (unmapped !== undefined) throw new UnreadableFileError(`--map: it has no column "${unmapped}".`);
+  const aboutFile = new TableReport(language);
+  if (opened.doubt)
+    aboutFile.add("warning", WHOLE_FILE, { code: "doubtful-encoding", wording: opened.doubt });
+  for (const note of opened.notes ?? []) aboutFile.add("warning", WHOLE_FILE, note);
+  const tables = chooseSheets(opened.grids, options, aboutFile).map((grid) => {
+    const { index, hasHeader } = findHeader(grid.rows, options, known);
+    return new Table(grid, index, hasHeader);
+  });
+  reading.tables.push(...tables);
 
-  let file: PlantFile | undefined;
-  const problems = opened.doubt ? [aboutFile("doubtful-encoding", opened.doubt.en)] : [];
-  for (const { code, wording } of opened.notes ?? []) problems.push(aboutFile(code, wording.en));
+  const parts: PlantFile[] = [];
   for (const table of tables) {
-    const source = sourceOf(table, opened, options);
-    const layout = layoutOf(table, source, { opened, options });
-    if (layout === null) {
-      problems.push(
-        aboutFile(
-          "sheet-left-out",
-          `The sheet "${table.sheet}" has no column of plant names and was left out.`,
-        ),
-      );
+    const { source, layout } =
+      chooseLayout(table, { options, known, vernacularNames: opened.vernacularNames }) ?? {};
+    if (!source || !layout) {
+      aboutFile.add("warning", WHOLE_FILE, say.sheetWithoutNames(table.sheet ?? ""));
       continue;
     }
-    const rows = await readRows(table, layout, options.lengthUnit);
-    const { skippedRows = [] } = layout;
-    for (const { row, finding } of skippedRows)
-      problems.push({ ...aboutFile(finding.code, finding.wording.en), row: row.number });
-    file = {
-      source: file && file.source !== source ? "table" : source,
-      records: [...(file?.records ?? []), ...rows.records],
-      skipped: (file?.skipped ?? 0) + skippedRows.length + layout.rows.length - rows.records.length,
-      problems: [...(file?.problems ?? []), ...rows.problems],
-      ignoredColumns: [...new Set([...(file?.ignoredColumns ?? []), ...table.unusedHeaders])],
-    };
+    const report = new TableReport(language, table.sheet);
+    reportColumns(table, layout, report);
+    const choices = reading.choicesFor(name, table);
+    const rows = await readRows(table, layout, { known, report, choices, lengthUnit: options.lengthUnit });
+    const { records, packets, count } = rows;
+    voteOnFamilies(
+      records,
+      source === "table" && !options.overwrite ? known : undefined,
+      ({ row, columns }, finding) => report.add("warning", { row, column: columns.family ?? null }, finding),
+    );
+    const { problems, doubts } = report;
+    const skipped = count - records.length - packets.length;
+    parts.push({
+      source,
+      records,
+      packets,
+      skipped,
+      problems,
+      doubts,
+      ...showReading(table, layout, { ...rows, report }),
+    });
   }
-  if (!file) throw noNames(tables[0]);
-  return { ...file, problems: [...problems, ...file.problems] };
+  const [first] = parts;
+  if (!first) throw noNames(tables[0]);
+  return {
+    source: parts.every(({ source }) => source === first.source) ? first.source : "table",
+    records: parts.flatMap((part) => part.records),
+    packets: parts.flatMap((part) => part.packets),
+    skipped: parts.reduce((sum, part) => sum + part.skipped, 0),
+    problems: [aboutFile, ...parts].flatMap((part) => part.problems),
+    doubts: parts.flatMap((part) => part.doubts),
+    columns: parts.flatMap((part) => part.columns),
+    preview: parts.flatMap((part) => part.preview),
+    ignoredColumns: [...new Set(parts.flatMap((part) => part.ignoredColumns))],
+  };
 }
 
-/** Reads a plant list of any supported kind. Throws `UnreadableFileError` if it can use none of it. */
-export async function readPlantFile(
-  { name, bytes }: InputFile,
+/**
+ * Reads plant lists of any supported kind, with the catalogue's names as evidence.
+ * Throws `UnreadableFileError` if it can use none of a file.
+ */
+export async function readPlantFiles(
+  inputs: readonly InputFile[],
   options: ReadOptions = {},
-): Promise<PlantFile> {
-  try {
-    return await read(bytes, options);
-  } catch (error) {
-    if (!(error instanceof UnreadableFileError)) throw error;
-    throw new UnreadableFileError(`${name} cannot be imported. ${error.message}`, { cause: error });
+  known = new KnownNames(),
+): Promise<PlantFile[]> {
+  const reading = new Reading(options, known);
+  const { language } = reading;
+  const files: PlantFile[] = [];
+  for (const input of inputs) {
+    try {
+      files.push(await readFile(input, reading));
+    } catch (cause) {
+      if (!(cause instanceof UnreadableFileError)) throw cause;
+      // A mistyped header is the likelier cause of finding no names.
+      if (inputs.length === 1 && reading.tables.length > 0) reading.checkColumnKeys();
+      throw new UnreadableFileError(say.cannotImport(input.name, cause.wording), { cause, language });
+    }
   }
+  reading.checkColumnKeys();
+  const unused = new TableReport(language);
+  for (const choice of options.choices ?? [])
+    if (!reading.usedChoices.has(choice)) unused.add("warning", WHOLE_FILE, say.unusedChoice(choice.row));
+  return files.map((file, index) =>
+    index === 0 ? { ...file, problems: [...unused.problems, ...file.problems] } : file,
+  );
 }

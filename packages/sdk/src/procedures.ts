@@ -38,6 +38,7 @@ export const PROCEDURE_KINDS: Kinds = {
     byId: "query",
     byName: "query",
     children: "query",
+    checkName: "query",
     create: "mutation",
     update: "mutation",
     rename: "mutation",
@@ -53,6 +54,6 @@ export const PROCEDURE_KINDS: Kinds = {
     export: "query",
     import: "mutation",
   },
-  seeds: { list: "query", create: "mutation", update: "mutation", delete: "mutation" },
+  seeds: { list: "query", create: "mutation", update: "mutation", delete: "mutation", export: "query" },
   imports: { list: "query", undo: "mutation" },
 };

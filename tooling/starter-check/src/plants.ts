@@ -1,4 +1,4 @@
-import { readPlantFile } from "@hortulus/import";
+import { readPlantFiles } from "@hortulus/import";
 import type { InputFile } from "@hortulus/import";
 import type { PlantName, PlantValues } from "@hortulus/shared";
 
@@ -10,8 +10,6 @@ export interface NamedValues extends Values {
 
 /** The rows that have a Latin name. */
 export async function readPlants(inputs: readonly InputFile[]): Promise<NamedValues[]> {
-  const files = await Promise.all(inputs.map((input) => readPlantFile(input)));
-  return files
-    .flatMap(({ records }) => records)
-    .flatMap(({ name, values }) => (name ? { ...values, name } : []));
+  const files = await readPlantFiles(inputs);
+  return files.flatMap(({ records }) => records).map(({ name, values }) => ({ ...values, name }));
 }

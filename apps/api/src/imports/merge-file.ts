@@ -1,18 +1,17 @@
 import { pacedMap } from "@hortulus/import";
 import type { PlantFile } from "@hortulus/import";
-import type { ImportProblem, PlantName } from "@hortulus/shared";
-import type { EntityManager } from "@mikro-orm/sql";
+import type { ImportProblem, Language, PlantName } from "@hortulus/shared";
 import type { CatalogueDraft } from "../catalogue/draft.ts";
 import type { StoredPlant } from "../catalogue/plant-entity.ts";
-import { nameByCommonNames } from "./common-names.ts";
 import { Statements } from "./merge-rows.ts";
 import { mergeValues } from "./merge-values.ts";
 import type { MergeRules } from "./merge-values.ts";
 import { placeRows } from "./place-rows.ts";
-import { reportInto, showValue } from "./problems.ts";
+import { editKept, reportInto } from "./problems.ts";
 
 export interface FileRules extends MergeRules {
   mayCreate: (name: PlantName) => boolean;
+  language?: Language;
 }
 
 export interface MergedRow {
@@ -29,21 +28,20 @@ export interface MergedFile {
 
 /** Merges one file into the draft. Nothing is written. */
 export async function mergeFile(
-  { em, draft }: { em: EntityManager; draft: CatalogueDraft },
+  draft: CatalogueDraft,
   file: PlantFile,
   rules: FileRules,
 ): Promise<MergedFile> {
   const problems = [...file.problems];
-  const report = reportInto(problems);
-  const records = await nameByCommonNames(em, file.records, report);
-  const placed = await placeRows(draft, records, { ...rules, isPublic: rules.source !== "table" });
+  const report = reportInto(problems, rules.language ?? "en");
+  const placed = await placeRows(draft, file.records, { ...rules, isPublic: rules.source !== "table" });
 
   const statements = new Statements(report);
   const rows = await pacedMap(placed, ({ record, name, plant, synonyms }): MergedRow => {
     const { family, ...values } = record.values;
     statements.add(plant, record, { ...values, synonyms });
     // A row that came through a synonym names the family of another genus.
-    const genus = name.genus === record.name?.genus ? draft.genusOf(name) : undefined;
+    const genus = name.genus === record.name.genus ? draft.genusOf(name) : undefined;
     if (genus === undefined || family === undefined) return { plant };
     statements.add(genus, record, { family });
     return statements.byPlant.get(genus)?.rows.family === record ? { plant, familyHolder: genus } : { plant };
@@ -51,10 +49,8 @@ export async function mergeFile(
 
   await pacedMap(statements.byPlant, ([plant, { values, rows: origins }]) => {
     for (const field of mergeValues(plant, values, rules)) {
-      const message =
-        `${plant.uniqueName} keeps ${showValue(plant[field])}, which was set in the app. ` +
-        `Use --overwrite to take ${showValue(values[field])}.`;
-      if (origins[field]) report(origins[field], { field, code: "edit-kept", message });
+      if (origins[field])
+        report(origins[field], field, editKept(plant.uniqueName, plant[field], values[field]));
     }
   });
   return { rows, problems };

@@ -3,7 +3,7 @@ import type { PlantRecord } from "@hortulus/import";
 import { isNameList, PLANT_FIELDS } from "@hortulus/shared";
 import type { PlantField, PlantValues } from "@hortulus/shared";
 import type { StoredPlant } from "../catalogue/plant-entity.ts";
-import { showValue } from "./problems.ts";
+import { conflictingRows } from "./problems.ts";
 import type { ReportProblem } from "./problems.ts";
 
 /** All that one file says of one plant. */
@@ -39,11 +39,8 @@ export class Statements {
       } else if (isNameList(field)) {
         statement.values[field] = [...(statement.values[field] ?? []), ...(values[field] ?? [])];
       } else if (!MAY_DIFFER.has(field) && !isDeepStrictEqual(earlier, value)) {
-        this.#report(record, {
-          field,
-          code: field === "family" ? "two-families" : "conflicting-rows",
-          message: `Row ${earlierRow.row} gives ${plant.uniqueName} ${showValue(earlier)}, so ${showValue(value)} was left out.`,
-        });
+        const conflict = conflictingRows(plant.uniqueName, { row: earlierRow.row, value: earlier }, value);
+        this.#report(record, field, field === "family" ? { ...conflict, code: "two-families" } : conflict);
       }
     }
   }

@@ -51,13 +51,13 @@ async function keepOurNames(
   }
 }
 
-/** Finds or adds the plant of each row. A row that has no name, or may have no plant, is left out. */
+/** Finds or adds the plant of each row. A row that may have no plant is left out. */
 export async function placeRows(
   draft: CatalogueDraft,
   records: PlantRecord[],
   rules: PlacementRules,
 ): Promise<PlacedRow[]> {
-  const named = records.flatMap((record) => (record.name ? { record, typed: record.name } : []));
+  const named = records.map((record) => ({ record, typed: record.name }));
   await draft.load(named.map(({ typed }) => typed));
   if (rules.isPublic) await keepOurNames(draft, named);
   const route = createSynonymRouter(draft);

@@ -1,25 +1,25 @@
-import type { PlantRecord } from "@hortulus/import";
-import type { ImportProblem, PlantField } from "@hortulus/shared";
+import type { Finding, PlantRecord } from "@hortulus/import";
+import type { ImportProblem, Language, PlantField } from "@hortulus/shared";
 
-interface Finding {
-  field: PlantField;
-  code: string;
-  message: string;
-  severity?: ImportProblem["severity"];
-}
+export type ReportProblem = (record: PlantRecord, field: PlantField, finding: Finding) => void;
 
-export type ReportProblem = (record: PlantRecord, finding: Finding) => void;
-
-export function reportInto(problems: ImportProblem[]): ReportProblem {
-  return ({ row, sheet, columns }, { field, code, message, severity = "warning" }) => {
-    problems.push({ row, column: columns[field] ?? null, severity, message, code, ...(sheet && { sheet }) });
+export function reportInto(problems: ImportProblem[], language: Language): ReportProblem {
+  return ({ row, sheet, columns }, field, { code, wording }) => {
+    const column = columns[field] ?? null;
+    problems.push({
+      row,
+      column,
+      severity: "warning",
+      message: wording[language],
+      code,
+      ...(sheet && { sheet }),
+    });
   };
 }
 
 const MAX_SHOWN = 80;
 
-export function showValue(value: unknown): string {
-  if (value === null) return "nothing";
+function show(value: unknown): string {
   const text = Array.isArray(value)
     ? value.join(", ")
     : typeof value === "string"
@@ -27,3 +27,23 @@ export function showValue(value: unknown): string {
       : JSON.stringify(value);
   return `"${text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN).toWellFormed()}…` : text}"`;
 }
+
+export const editKept = (plant: string, kept: unknown, offered: unknown): Finding => ({
+  code: "edit-kept",
+  wording: {
+    en: `${plant} keeps ${kept === null ? "nothing" : show(kept)}, which was set in the app. To take ${show(offered)}, replace edited values (--overwrite).`,
+    de: `${plant} behält ${kept === null ? "das leere Feld" : show(kept)}, wie in der App eingetragen. Für ${show(offered)} lass bearbeitete Werte ersetzen (--overwrite).`,
+  },
+});
+
+export const conflictingRows = (
+  plant: string,
+  first: { row: number; value: unknown },
+  dropped: unknown,
+): Finding => ({
+  code: "conflicting-rows",
+  wording: {
+    en: `Row ${first.row} gives ${plant} ${show(first.value)}, so ${show(dropped)} was left out.`,
+    de: `Zeile ${first.row} gibt ${plant} den Wert ${show(first.value)}. ${show(dropped)} wurde darum weggelassen.`,
+  },
+});

@@ -44,14 +44,20 @@ async function readUpload(request: IncomingMessage): Promise<{ files: InputFile[
 
 /** Answers in JSON lines: any number of `{ progress }`, then `{ report }` or `{ error }`. */
 export async function importRoute({ request, response, scope }: Exchange): Promise<void> {
-  await scope.editor();
+  const { userId } = await scope.gardener();
   const { files, options } = await readUpload(request);
+  if (options.into !== "seeds") await scope.editor();
   const gone = new AbortController();
   response.once("close", () => gone.abort());
   response.writeHead(200, { "content-type": "application/x-ndjson" });
   const send = (line: object): void => void response.write(`${JSON.stringify(line)}\n`);
   try {
-    const run = { ...options, signal: gone.signal, onProgress: (progress: object) => send({ progress }) };
+    const run = {
+      ...options,
+      userId,
+      signal: gone.signal,
+      onProgress: (progress: object) => send({ progress }),
+    };
     send({ report: await importFiles(scope.instance.database.orm.em.fork(), files, run) });
   } catch (thrown) {
     if (gone.signal.aborted) return;

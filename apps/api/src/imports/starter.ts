@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { readPlantFile } from "@hortulus/import";
+import { readPlantFiles } from "@hortulus/import";
 import type { InputFile } from "@hortulus/import";
 import { nameKey } from "@hortulus/shared";
 import type { PlantName } from "@hortulus/shared";
@@ -27,11 +27,10 @@ async function mergeStarter(em: EntityManager, inputs: InputFile[]): Promise<voi
   const deleted = new Set((await em.findAll(DeletedPlantEntity)).map((plant) => plant.nameKey));
   const isWanted = ({ uniqueName }: PlantName): boolean =>
     !deleted.has(nameKey(uniqueName)) || draft.find(uniqueName) !== undefined;
-  for (const input of inputs) {
-    const file = await readPlantFile(input, { source: "native" });
+  for (const file of await readPlantFiles(inputs, { source: "native" })) {
     for (const { values } of file.records) values.externalSource = ["starter"];
     const mayCreate = (name: PlantName): boolean => lineage(name).every(isWanted);
-    await mergeFile({ em, draft }, file, { source: "starter", overwrite: false, mayCreate });
+    await mergeFile(draft, file, { source: "starter", overwrite: false, mayCreate });
   }
   await draft.save();
 }

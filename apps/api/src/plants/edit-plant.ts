@@ -16,6 +16,7 @@ import { distinctNames, listKey, parseStoredName } from "../catalogue/names.ts";
 import type { StoredPlant } from "../catalogue/plant-entity.ts";
 import { findOwnPlant, plantById } from "../catalogue/read-plant.ts";
 import { createSynonymRouter } from "../catalogue/synonyms.ts";
+import { meantByCommonName } from "./check-name.ts";
 
 export function refuse(field: string, problem: string): never {
   throw new TRPCError({ code: "BAD_REQUEST", message: `${field}: ${problem}` });
@@ -95,6 +96,8 @@ export async function createPlant(
       message: `${typed.uniqueName} is in the catalogue already${as}.`,
     });
   }
+  const meant = draft.genusOf(name) ? undefined : await meantByCommonName(em, uniqueName);
+  if (meant) refuse("uniqueName", `"${name.genus}" is a common name, not a genus. Did you mean ${meant}?`);
   return plantById(em, await saveEdit(draft, name, values));
 }
 

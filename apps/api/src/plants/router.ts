@@ -1,10 +1,11 @@
 import * as shared from "@hortulus/shared";
-import type { Page, Plant, PlantSummary, SearchHit } from "@hortulus/shared";
+import type { NameCheck, Page, Plant, PlantSummary, SearchHit } from "@hortulus/shared";
 import { editorProcedure } from "../catalogue/editor-procedure.ts";
 import { listChildren, listPlants } from "../catalogue/list-plants.ts";
 import { plantById, plantByName } from "../catalogue/read-plant.ts";
 import { publicProcedure, router } from "../rpc/procedures.ts";
 import { searchPlants } from "../search/search-plants.ts";
+import { checkPlantName } from "./check-name.ts";
 import { deletePlant } from "./delete-plant.ts";
 import { createPlant, updatePlant } from "./edit-plant.ts";
 import { mergePlants } from "./merge-plants.ts";
@@ -31,6 +32,9 @@ export const catalogueReads = {
 
 export const plantsRouter = router({
   ...catalogueReads,
+  checkName: editorProcedure
+    .input(shared.checkNameInputSchema)
+    .query(({ ctx, input }): Promise<NameCheck> => checkPlantName(ctx.em, input)),
   create: editorProcedure
     .input(shared.createPlantInputSchema)
     .mutation(({ ctx, input }): Promise<Plant> => createPlant(ctx.em, input)),

@@ -1,6 +1,7 @@
 import { createSeedInputSchema, listSeedsInputSchema } from "@hortulus/shared";
 import type { Page, Seed } from "@hortulus/shared";
 import { gardenerProcedure } from "../rpc/procedures.ts";
+import { exportSeeds } from "./export-seeds.ts";
 import { createSeed, listSeeds } from "./seed-box.ts";
 
 export const seedProcedures = {
@@ -10,4 +11,5 @@ export const seedProcedures = {
   create: gardenerProcedure
     .input(createSeedInputSchema)
     .mutation(({ ctx, input }): Promise<Seed> => createSeed(ctx, input)),
+  export: gardenerProcedure.query(({ ctx }): Promise<string> => exportSeeds(ctx)),
 };

@@ -14,7 +14,7 @@ import { SeedEntity } from "./seed-entity.ts";
 
 type SeedRow = InferEntity<typeof SeedEntity>;
 
-async function withPlants(em: EntityManager, rows: SeedRow[]): Promise<Seed[]> {
+export async function withPlants(em: EntityManager, rows: SeedRow[]): Promise<Seed[]> {
   const found = rows.length > 0 ? await findSummaries(em, { id: rows.map(({ plantId }) => plantId) }) : [];
   const plants = new Map(found.map((plant) => [plant.id, plant]));
   return (rows as Loaded<SeedRow>[]).flatMap(({ ownerId: _, plantId, ...values }) => {

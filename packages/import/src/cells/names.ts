@@ -1,24 +1,8 @@
 import { isConcreteRank, MAX_NAME_LENGTH, nameKey, parsePlantName } from "@hortulus/shared";
 import { BadCell, quote } from "./cell.ts";
 import type { Cell } from "./cell.ts";
-import { isUnknownMark, splitList } from "./words.ts";
-
-const EPITHET_ENDING =
-  /(?:[^e]a|[ace]ea|um|us|is|ae|[^aeh]i|[ae]ns|[ol]or|ides|ale|ense|are|ile|stre|ex|ix|on|ys|ox)$/;
-
-/** Whether a text reads like a genus with an epithet or cultivar, and not like "Little bluestem". */
-export function looksLatin(text: string): boolean {
-  const parsed = parsePlantName(text);
-  if (!parsed.ok || /[äöüß]/i.test(text.split(/\s/, 2).join(""))) return false;
-  const [genus = "", epithet] = parsed.name.uniqueName.replace(" x ", " ").replace(/ '.*/, "").split(" ");
-  return epithet === undefined
-    ? /\bspp?\b|['‘"]/.test(text) && EPITHET_ENDING.test(genus)
-    : EPITHET_ENDING.test(epithet);
-}
-
-export function looksLikeGenus(text: string): boolean {
-  return /^[A-Z][a-z]+$/.test(text) && EPITHET_ENDING.test(text);
-}
+import { plainText } from "./markup.ts";
+import { isUnknownMark, splitList, wordKey } from "./words.ts";
 
 function isJunk(text: string, { name }: Cell): boolean {
   if (!/\p{L}/u.test(text) || text.length > MAX_NAME_LENGTH) return true;
@@ -36,15 +20,25 @@ function isJunk(text: string, { name }: Cell): boolean {
   return Boolean(parsed && parsed.ok && nameKey(parsed.name.uniqueName) === nameKey(name.uniqueName));
 }
 
+/** What an encyclopaedia adds to tell a plant's page from another of that name. */
+const PAGE_KIND =
+  /\s*\((?:Pflanze|Pflanzenart|Pflanzengattung|Gattung|Art|Baum|Frucht|Gemüse|Gewürz|Botanik|plant|genus|species|tree|fruit|vegetable|herb|spice)\)/gi;
+
 export function readCommonNames(text: string, cell: Cell): string[] {
-  // A comma inside brackets belongs to a remark on one name.
-  const items = splitList(text.replace(/\([^()]*\)/g, (remark) => remark.replace(/[,;]/g, " ")));
-  const names = items
+  // A comma or slash inside brackets belongs to a remark on one name, and "Sommer-/Winterlinde" is no list.
+  const listed = plainText(text)
+    .replace(PAGE_KIND, "")
+    .replace(/\([^()]*\)|(?<!-\s?)\//g, (found) => (found === "/" ? "," : found.replace(/[,;]/g, " ")));
+  const cultivar = cell.name?.cultivar;
+  const names = (/^https?:/.test(text) ? [text] : splitList(listed))
     .map((item) => item.replace(/\s+/g, " ").normalize("NFC"))
-    .filter((item) => !isUnknownMark(item));
+    .filter((item) => !isUnknownMark(item) && !(cultivar && wordKey(item) === wordKey(cultivar)));
   const junk = names.filter((item) => isJunk(item, cell));
   if (junk.length > 0)
-    cell.warn("junk-name", `${quote(junk.join(", "))} is no common name and was left out.`);
+    cell.warn("junk-name", {
+      en: `${quote(junk.join(", "))} is no common name and was left out.`,
+      de: `${quote(junk.join(", "))} ist kein Pflanzenname und wurde weggelassen.`,
+    });
   return names.filter((item) => !junk.includes(item));
 }
 
@@ -65,7 +59,10 @@ export function readSynonyms(text: string, cell: Cell): string[] {
     const isGuess = parsed.ok && parsed.warnings.some(({ code }) => code === "guessed-cultivar");
     if (parsed.ok && !isGuess && isConcreteRank(parsed.name.rank) === isConcrete)
       return parsed.name.uniqueName;
-    cell.warn("bad-synonym", `${quote(typed)} is not a whole Latin name and was left out.`);
+    cell.warn("bad-synonym", {
+      en: `${quote(typed)} is not a whole Latin name and was left out.`,
+      de: `${quote(typed)} ist kein vollständiger botanischer Name und wurde weggelassen.`,
+    });
     return [];
   });
 }
@@ -76,5 +73,8 @@ export function readFamily(text: string): string {
     const parsed = parsePlantName(word);
     if (parsed.ok && parsed.name.rank === "family") return parsed.name.uniqueName;
   }
-  throw new BadCell(`${quote(text)} is no botanical family. Their names end in -aceae.`);
+  throw new BadCell({
+    en: `${quote(text)} is no botanical family. Their names end in -aceae.`,
+    de: `${quote(text)} ist keine botanische Familie. Deren Namen enden auf -aceae.`,
+  });
 }

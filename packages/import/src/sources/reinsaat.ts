@@ -1,5 +1,5 @@
 import { UnreadableFileError } from "../plant-file.ts";
-import { bareCultivar } from "../tables/latin-name.ts";
+import { bareCultivar } from "../names/cultivars.ts";
 import { column, takeColumns } from "../tables/layout.ts";
 import type { Publisher } from "../tables/layout.ts";
 import { REINSAAT_WITHOUT_LATIN } from "./messages.ts";

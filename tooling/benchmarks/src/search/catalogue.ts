@@ -1,5 +1,5 @@
 import { readFile } from "node:fs/promises";
-import { readPlantFile } from "@hortulus/import";
+import { readPlantFiles } from "@hortulus/import";
 
 export interface CataloguePlant {
   /** The unique name alone, as a list like the others. */
@@ -11,8 +11,8 @@ export interface CataloguePlant {
 }
 
 export async function readCatalogue(paths: readonly string[]): Promise<CataloguePlant[]> {
-  const files = await Promise.all(
-    paths.map(async (name) => readPlantFile({ name, bytes: await readFile(name) })),
+  const files = await readPlantFiles(
+    await Promise.all(paths.map(async (name) => ({ name, bytes: await readFile(name) }))),
   );
   return files
     .flatMap(({ records }) => records)

@@ -1,15 +1,9 @@
 import { isConcreteRank, parsePlantName } from "@hortulus/shared";
-import { looksLatin, looksLikeGenus } from "../cells/names.ts";
-import type { Layout } from "./layout.ts";
-import type { Cells, Row, Table } from "./table.ts";
-
-interface Names {
-  name: Cells;
-  commonNames: Cells[];
-  /** All that give values, the common names too. */
-  columns: Cells[];
-  isNative: boolean;
-}
+import { isPlainlyLatin } from "../names/latin-look.ts";
+import { isBinomial } from "../names/style.ts";
+import type { Layout } from "../tables/layout.ts";
+import type { Row } from "../tables/table.ts";
+import type { Survey } from "./survey.ts";
 
 const CATEGORY =
   /^#|:$|\b(?:total|sum|summe|gesamt|notes?|source|quelle|stand|section|plants|trees|shrubs|herbs|vegetables|fruits?|flowers|perennials|annuals|pflanzen|bäume|sträucher|kräuter|gemüse|obst|stauden)\b/i;
@@ -29,27 +23,47 @@ function couldBeName(text: string): boolean {
 
 /** A row with a single cell is a heading or a footnote, unless that cell names a plant. */
 export function sortOutHeadings(
-  table: Table,
-  { name, commonNames, columns, isNative }: Names,
+  { table, known }: Survey,
+  { name, style, trust, commonNames = [], cultivar, packetColumns = [], columns: own }: Omit<Layout, "rows">,
 ): Pick<Layout, "rows" | "doubtfulHeadings"> {
+  const isNative = trust !== undefined;
+  const columns = [
+    ...own,
+    ...commonNames,
+    ...packetColumns.filter(({ isLeftOver }) => !isLeftOver),
+    cultivar ?? [],
+  ].flat();
+  const isPlainlyPlant = (text: string): boolean =>
+    isBinomial(text, known) ||
+    known.latin.isGenus(firstWord(text)) ||
+    (/^[A-Z][a-z]+$/.test(text) && isPlainlyLatin(text));
+  const isCommonName = (text: string): boolean =>
+    areLoneRowsUsual ? !/^#|:$/.test(text) : !(CATEGORY.test(text) || SENTENCE.test(text));
   const filled = table.rows.filter((row) => !isLone(row));
   const genera = new Set(filled.map((row) => firstWord(name.text(row))));
   const areLoneRowsUsual = filled.length * 2 < table.rows.length;
-  const hasLatinNames = table.rows.some((row) => name.text(row));
 
   /** A plant with only its common name, or a value that has lost its plant and should be reported. */
   function isDataWithoutLatin(row: Row): boolean {
-    const common = commonNames.map((cells) => cells.text(row)).join("");
+    const common = [...commonNames, cultivar ?? []]
+      .flat()
+      .map((cells) => cells.text(row))
+      .join("");
     if (common === "")
       return columns.some((cells) => /^\d/.test(cells.text(row)) && !CATEGORY.test(cells.text(row)));
-    return !hasLatinNames || areLoneRowsUsual || !(CATEGORY.test(common) || SENTENCE.test(common));
+    return isCommonName(common);
   }
 
   /** A category beside a running number or a price, which no field takes. */
   function isNumberedHeading(row: Row): boolean {
     const latin = name.text(row);
     if (isNative || isLone(row) || columns.some(({ text }) => text(row))) return false;
-    return CATEGORY.test(latin) && !/['‘"]/.test(latin) && !looksLatin(latin);
+    return (
+      CATEGORY.test(latin) &&
+      !/['‘"]/.test(latin) &&
+      !isBinomial(latin, known) &&
+      known.common.called(latin).length === 0
+    );
   }
 
   function isPlant(row: Row): boolean {
@@ -58,10 +72,12 @@ export function sortOutHeadings(
     if (!isLone(row) || row.cells.some((cell) => /^\?+$/.test(cell))) return true;
     const latin = name.text(row);
     if (latin === "") return isDataWithoutLatin(row);
-    if (genera.has(firstWord(latin)) || looksLikeGenus(latin) || looksLatin(latin)) return true;
+    if (style?.kind !== "latin")
+      return isBinomial(latin, known) || known.common.called(latin).length > 0 || isCommonName(latin);
+    if (genera.has(firstWord(latin)) || isPlainlyPlant(latin)) return true;
     // A file that calls its column unique_name means every cell of it, and hears of those that are no names.
     if (isNative) return couldBeName(latin) || !CATEGORY.test(latin);
-    return (areLoneRowsUsual && couldBeName(latin)) || !/\p{L}/u.test(latin);
+    return (areLoneRowsUsual && (couldBeName(latin) || !CATEGORY.test(latin))) || !/\p{L}/u.test(latin);
   }
 
   const { plants = [], headings = [] } = Object.groupBy(table.rows, (row) =>

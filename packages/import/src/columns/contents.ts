@@ -1,0 +1,86 @@
+import { PLANT_FIELDS } from "@hortulus/shared";
+import type { ColumnField, PlantValues } from "@hortulus/shared";
+import { BadCell } from "../cells/cell.ts";
+import type { Cell, CellReader } from "../cells/cell.ts";
+import { hazardColumn, readHabit, readKind } from "../cells/habit.ts";
+import { readerFor } from "../cells/readers.ts";
+import { readFlag } from "../cells/words.ts";
+import { shareOf } from "../names/style.ts";
+
+export const ANIMALS = /\b(?:pets?|cats?|dogs?|horses?|livestock|animals?)\b|tiere|katzen|hunde|pferde/i;
+
+const toAnimalsOnly: CellReader = (text, cell) => {
+  const { hazards, ...values }: Partial<PlantValues> = hazardColumn("toxic to animals")(text, cell);
+  return hazards
+    ? {
+        ...values,
+        hazards: [...new Set(hazards.map((hazard) => (hazard === "toxic" ? "toxic to animals" : hazard)))],
+      }
+    : values;
+};
+
+/** How to read a column's cells as a field. Undefined for the parts of a name. */
+export function readerOf(field: ColumnField, header = ""): CellReader | undefined {
+  const own = PLANT_FIELDS.find((known) => known === field);
+  if (own) return readerFor(own);
+  const hints: Partial<Record<ColumnField, CellReader>> = {
+    // To a botanist a herb has no wood, and to a gardener it goes in the soup.
+    habit: /habit|form|lifo|layer|schicht/i.test(header) ? readHabit : readKind,
+    toxic:
+      ANIMALS.test(header.replaceAll("_", " ")) && !/human|people|mensch/i.test(header)
+        ? toAnimalsOnly
+        : hazardColumn("toxic"),
+    invasive: hazardColumn("invasive"),
+    evergreen: (text) => (readFlag(text) ? { deciduousOrEvergreen: "evergreen" } : {}),
+    nitrogenFixer: (text) => (readFlag(text) ? { functions: ["nitrogen fixer"] } : {}),
+  };
+  return hints[field];
+}
+
+/** The share of cells that read as a field, at least in part. With `isStrict`, a warning fails a cell too. */
+export function readableShare(
+  sample: readonly string[],
+  field: ColumnField,
+  { isStrict = false } = {},
+): number {
+  const read = readerOf(field);
+  return shareOf(sample, (text) => {
+    let isClean = true;
+    const cell: Cell = {
+      name: null,
+      unit: "cm",
+      countsHalfMonths: false,
+      warn: () => void (isClean = false),
+    };
+    try {
+      const values = read?.(text, cell) ?? {};
+      return !isStrict || (isClean && Object.keys(values).length > 0);
+    } catch (error) {
+      if (error instanceof BadCell) return false;
+      throw error;
+    }
+  });
+}
+
+/** Fields that cells can prove by themselves, each with a word that no other kind of column has. */
+const SIGNS: [ColumnField, RegExp][] = [
+  ["family", /aceae\b/i],
+  ["lightRequirement", /sun|shade|sonn|schatt/i],
+  ["hardinessZone", /(?:zones?|usda|whz)\s*\d|^\d\d?[ab]\b/i],
+  ["lifeCycle", /annual|ennial|jährig/i],
+  ["deciduousOrEvergreen", /deciduous|evergreen|immergrün|sommergrün/i],
+  ["soilTexture", /sand|loam|clay|lehm/i],
+];
+
+export function fieldShownBy(sample: readonly string[]): ColumnField | undefined {
+  const isShown = ([field, sign]: [ColumnField, RegExp]): boolean =>
+    shareOf(sample, (text) => sign.test(text)) >= 0.6 &&
+    readableShare(sample, field, { isStrict: true }) >= 0.8;
+  return SIGNS.find(isShown)?.[0];
+}
+
+export const holdsSizes = (sample: readonly string[]): boolean =>
+  shareOf(sample, (text) => /\d\s*[\p{L}'"]/u.test(text)) >= 0.6 && readableShare(sample, "height") >= 0.8;
+
+export const holdsMonths = (sample: readonly string[]): boolean =>
+  shareOf(sample, (text) => /\p{L}{3}/u.test(text)) >= 0.6 && readableShare(sample, "harvestTime") >= 0.8;

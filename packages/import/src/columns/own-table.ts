@@ -1,0 +1,85 @@
+import { PLANT_FIELDS } from "@hortulus/shared";
+import { styleOf } from "../names/style.ts";
+import type { JudgedLayout, Judgement, Layout, NameColumn } from "../tables/layout.ts";
+import { judgeCommonColumns, languageOf, latinCells } from "./common-columns.ts";
+import { sortOutHeadings } from "./headings.ts";
+import { judgeLatinColumns } from "./latin-columns.ts";
+import { why } from "./messages.ts";
+import { judgePacketColumns, packetColumns } from "./packet-columns.ts";
+import { isFieldName, plantColumns } from "./plant-columns.ts";
+import type { Survey } from "./survey.ts";
+import { judgeValueColumns } from "./value-columns.ts";
+
+/** In the native format, a field's name needs no evidence. */
+function judgeNativeColumns(survey: Survey): void {
+  for (const field of ["uniqueName", ...PLANT_FIELDS] as const)
+    if (!survey.first(field))
+      survey.open.find(({ header }) => isFieldName(header, field))?.readAs(field, why.header);
+}
+
+export function nameColumns(survey: Survey): Pick<Layout, "name" | "style" | "commonNames" | "cultivar"> {
+  const { known } = survey;
+  const name = latinCells(survey);
+  const main = survey.first("uniqueName") ?? survey.first("name") ?? survey.first("genus");
+  const isLatinColumn = main?.judgement?.field !== "name";
+  const sample = main?.rows.map((row) => name.text(row).slice(0, 500)) ?? [];
+  const commonNames = survey
+    .all("commonNameEn", "commonNameDe")
+    .map(({ cells, judgement }): NameColumn => ({
+      ...cells,
+      style: { kind: "common", language: judgement?.field === "commonNameDe" ? "de" : "en" },
+    }));
+  return {
+    name,
+    style: styleOf(sample, known, {
+      isLatinColumn,
+      language: main && !isLatinColumn ? languageOf(main, survey) : undefined,
+    }),
+    commonNames,
+    cultivar: survey.first("cultivar")?.cells,
+  };
+}
+
+/** Each column's judgement, with the unit that its reader was given. */
+export function judgementsOf(
+  { columns }: Survey,
+  layout: Pick<Layout, "columns" | "packetColumns">,
+): Judgement[] {
+  return columns.map(({ judgement = { field: null, why: why.unknown }, cells }) => {
+    const isMeasured = ["height", "spread", "amount"].includes(judgement.field ?? "");
+    const unit = [...layout.columns, ...(layout.packetColumns ?? [])].find(
+      ({ header }) => header === cells.header,
+    )?.unit;
+    return isMeasured && unit ? { ...judgement, unit } : judgement;
+  });
+}
+
+/** The user's own table, of which the native format is the strictest kind. Null if no column holds names. */
+export function ownTableLayout(survey: Survey, isNative: boolean): JudgedLayout | null {
+  const { table, target } = survey;
+  if (isNative) judgeNativeColumns(survey);
+  judgeLatinColumns(survey);
+  judgeCommonColumns(survey);
+  if (!survey.first("uniqueName", "name", "genus", "commonNameEn", "commonNameDe")) return null;
+
+  if (target === "seeds") judgePacketColumns(survey);
+  else judgeValueColumns(survey);
+  const columns =
+    target === "seeds"
+      ? { columns: [], packetColumns: packetColumns(survey) }
+      : { columns: plantColumns(survey, isNative) };
+  const judged = { ...columns, judgements: judgementsOf(survey, columns) };
+  if (isNative && PLANT_FIELDS.every((field) => survey.first(field)))
+    return {
+      ...judged,
+      name: table.at(survey.first("uniqueName")?.index ?? 0),
+      rows: table.rows,
+      isComplete: true,
+    };
+  const layout = {
+    ...judged,
+    ...nameColumns(survey),
+    ...(isNative && { trust: "stored names without a twin" as const }),
+  };
+  return { ...layout, ...sortOutHeadings(survey, layout) };
+}

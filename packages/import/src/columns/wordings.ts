@@ -1,0 +1,121 @@
+import type { ColumnField } from "@hortulus/shared";
+
+/** What a header says that its column holds. `commonName` is in the table's language. */
+export type Role = ColumnField | "commonName";
+
+/** Each field's usual headers, in English and in German. */
+export const WORDINGS: Partial<Record<Role, [en: string, de: string]>> = {
+  uniqueName: [
+    `Latin name, Latin, botanical name, botanic name, botanical, scientific name, scientific, sci name, binomial, binomial name,
+     taxon, taxon name, genus species, genus and species, genus & species, full scientific name, canonical name`,
+    `botanischer Name, botanisch, bot. Name, botanische Bezeichnung, lateinischer Name, lateinisch, Latein, lat. Name,
+     wissenschaftlicher Name, wiss. Name, Gattung Art, Gattung und Art, Gattung Art Sorte`,
+  ],
+  genus: ["genus name", "Gattung"],
+  species: ["species name, specific epithet, epithet", "Art, Artname"],
+  subspecies: ["ssp, subsp, infraspecific epithet", "Unterart, Varietät"],
+  cultivar: [
+    "variety, varieties, cultivars, cultivar name, variety name, cv, selection",
+    "Sorte, Sorten, Sortenname, Sortenbezeichnung",
+  ],
+  name: [
+    "plant, plant name, plants, crop, crop name, vegetable, flower, herb, fruit, title",
+    "Pflanze, Pflanzen, Pflanzenname, Bezeichnung, Kultur, Gemüse, Baumart, Pflanzenart, Gemüseart, Obstart, Gehölz, Staude",
+  ],
+  commonName: [
+    "common names, common, vernacular name, vernacular",
+    "Trivialname, Volksname, gebräuchlicher Name",
+  ],
+  commonNameEn: [
+    "English name, English names, English, English common name, name en, common name English",
+    "englischer Name, Englisch",
+  ],
+  commonNameDe: [
+    "German name, German names, German, name de, common name German",
+    "deutscher Name, deutsche Namen, Deutsch, dt. Name, deutsche Bezeichnung, Name deutsch",
+  ],
+  synonyms: ["synonym, syn, syno, former Latin name, old name, alternate scientific name", "Synonyme"],
+  alternateName: ["alternate names, other names, also known as, aka", "weitere Namen, andere Namen"],
+  family: ["family name, plant family, botanical family, famname", "Familie, Pflanzenfamilie"],
+  height: ["ht, size", "Höhe, Wuchshöhe, Endhöhe, Größe, Pflanzenhöhe"],
+  spread: [
+    "width, diameter, crown width, crown diameter, crown spread, canopy spread, canopy width, plant width",
+    "Breite, Wuchsbreite, Durchmesser, Kronendurchmesser, Kronenbreite",
+  ],
+  lifeCycle: [
+    "life span, lispa, duration, annual/perennial, annual or perennial",
+    "Lebenszyklus, Lebensdauer",
+  ],
+  growthRate: ["growth, growth speed, vigour, vigor", "Wachstum, Wuchsgeschwindigkeit, Wuchsstärke"],
+  deciduousOrEvergreen: ["deciduous/evergreen, evergreen/deciduous, leaf retention type", "Belaubung"],
+  evergreen: ["", "immergrün"],
+  isTree: ["tree", "Baum"],
+  habit: [
+    "growth habit, plant type, kind, type, form, growth form, life form, lifo, layer",
+    "Wuchsform, Lebensform, Pflanzentyp, Typ, Schicht",
+  ],
+  ecosystemNiche: ["niche", "Nische"],
+  functions: ["function, utility", "Funktion, Funktionen"],
+  nitrogenFixer: ["nitrogen fixing, N fixer, fixes nitrogen", "Stickstoffsammler"],
+  hardinessZone: [
+    "hardiness, hardy, cold hardiness, hardiness zones, zone, zones, USDA, USDA zone, USDA zones, USDA hardiness, USDA hardiness zone, USDA hardiness zones",
+    "Winterhärte, winterhart, Winterhärtezone, WHZ, Härtezone, Klimazone",
+  ],
+  lightRequirement: [
+    "light, sun, sunlight, exposure, sun exposure, sun/shade, light needs, light requirements, sun requirement, sun requirements, suitable site conditions",
+    "Licht, Standort, Sonne, Lichtbedarf, Lichtanspruch, Lichtverhältnisse",
+  ],
+  shade: ["shade tolerance", "Schatten, Schattentoleranz, Schattenverträglichkeit"],
+  waterRequirement: [
+    "water, water needs, water use, water requirements, watering, moisture, soil moisture",
+    "Wasser, Wasserbedarf, Feuchte, Feuchtigkeit, Bodenfeuchte",
+  ],
+  hasDroughtTolerance: [
+    "drought tolerant, drought tolerance, drought resistant, drought",
+    "trockenheitsverträglich, trockenheitstolerant, Trockenheitstoleranz",
+  ],
+  toleratesWind: ["wind tolerant, wind tolerance", "windfest, windverträglich"],
+  soilTexture: ["soil, soils, soil type", "Boden, Bodenart"],
+  soilPh: ["pH, pH range", "pH-Wert, Boden-pH, Bodenreaktion"],
+  preferablePermacultureZone: ["permaculture zone", "Permakulturzone"],
+  edible: ["is edible, edibility", "essbar, Essbarkeit"],
+  edibleParts: ["edible part, parts eaten", "essbare Teile, essbare Pflanzenteile"],
+  edibleUsesEn: ["edible uses, edible use, culinary uses", ""],
+  warning: ["warnings, caution, known hazards", "Warnung, Warnhinweis, Achtung"],
+  toxic: ["poisonous, toxicity, poison", "giftig, Giftigkeit"],
+  invasive: ["", "invasiv"],
+  fertility: ["", "Befruchtung"],
+  propagationMethod: ["propagation", "Vermehrung"],
+  sowingOutdoors: [
+    `sow, sowing, sowing time, sow outdoors, sow outside, sowing outside, outdoor sowing, when to sow, direct sow, direct sowing, sow direct, direct seed,
+     planting, when to plant, plant out, planting out, plant outdoors, transplant, transplanting`,
+    "Aussaat, Aussaatzeit, Aussaat Freiland, Direktsaat, Saatzeit, Aussaat draußen, säen, Pflanzung, Pflanzzeit, Auspflanzen, Auspflanzung",
+  ],
+  harvestTime: [
+    "harvest, harvesting, when to harvest, ripening",
+    "Ernte, Erntezeit, Erntezeitraum, Reifezeit",
+  ],
+  seedWeight1000: [
+    "1000 seed weight, thousand seed weight, thousand grain weight, TSW",
+    "TKG, TKM, Tausendkorngewicht, Tausendkornmasse",
+  ],
+  additionalName: ["", "Zusatzname"],
+  amount: [
+    "quantity, qty, weight, seeds, seed count, count, number of seeds, seeds left, stock, remaining, grams",
+    "Menge, Anzahl, Gewicht, Korn, Kornzahl, Bestand, Vorrat, Inhalt, Gramm",
+  ],
+  unit: ["units", "Einheit"],
+  harvestYear: [
+    "year, seed year, year bought, year purchased, purchase year, purchase date, date purchased, purchased, bought, packed, packed for, year saved, harvested",
+    "Jahr, Erntejahr, Kaufjahr, Kaufdatum, gekauft, geerntet, Jahrgang",
+  ],
+  origin: [
+    "supplier, source, seed source, vendor, company, seed company, brand, seller, shop, from",
+    "Herkunft, Lieferant, Hersteller, Quelle, Bezugsquelle, Anbieter, Firma, Händler, Züchter, Marke",
+  ],
+  notes: [
+    "note, comment, comments, remarks",
+    "Notiz, Notizen, Bemerkung, Bemerkungen, Anmerkung, Anmerkungen, Kommentar",
+  ],
+  isArchived: ["archived", "archiviert"],
+};
