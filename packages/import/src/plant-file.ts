@@ -10,7 +10,6 @@ import type {
   RowReading,
   SeedValues,
 } from "@hortulus/shared";
-import { worded } from "./wording.ts";
 import type { Wording } from "./wording.ts";
 
 export interface InputFile {
@@ -62,11 +61,11 @@ export class UnreadableFileError extends Error {
   readonly wording: Wording;
 
   constructor(
-    wording: string | Wording,
+    wording: Wording,
     { language = "en", ...options }: ErrorOptions & { language?: Language } = {},
   ) {
-    super(worded(wording)[language], options);
-    this.wording = worded(wording);
+    super(wording[language], options);
+    this.wording = wording;
   }
 }
 

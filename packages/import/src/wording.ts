@@ -11,6 +11,3 @@ export interface Finding {
 }
 
 export const finding = (code: string, en: string, de: string): Finding => ({ code, wording: { en, de } });
-
-export const worded = (text: string | Wording): Wording =>
-  typeof text === "string" ? { en: text, de: text } : text;

@@ -1,5 +1,4 @@
 import type { LengthUnit, PlantName, PlantValues } from "@hortulus/shared";
-import { worded } from "../wording.ts";
 import type { Wording } from "../wording.ts";
 
 /** What a reader may know of the cell that it reads. */
@@ -10,7 +9,7 @@ export interface Cell {
   unit: LengthUnit | undefined;
   /** Whether bare numbers count half-months, as in the native format, and not months. */
   countsHalfMonths: boolean;
-  warn(code: string, wording: string | Wording): void;
+  warn(code: string, wording: Wording): void;
 }
 
 /** Gets a trimmed cell that is not empty. Throws `BadCell` if it cannot use any of it. */
@@ -20,9 +19,9 @@ export class BadCell extends Error {
   readonly code: string;
   readonly wording: Wording;
 
-  constructor(wording: string | Wording, code = "bad-value") {
-    super(worded(wording).en);
-    this.wording = worded(wording);
+  constructor(wording: Wording, code = "bad-value") {
+    super(wording.en);
+    this.wording = wording;
     this.code = code;
   }
 }

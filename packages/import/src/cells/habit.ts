@@ -6,8 +6,6 @@ import { LEAVES, LIFE_CYCLE } from "./vocabularies.ts";
 import { vocabulary, wordKey } from "./words.ts";
 import type { Vocabulary } from "./words.ts";
 
-export { hazardColumn, hazardsIn } from "./hazards.ts";
-
 // "Bush" is missing on purpose: beans and tomatoes are bushes too.
 const FORMS = vocabulary({
   tree: "trees, Baum, Bäume, Laubbaum, Nadelbaum, Obstbaum, Großbaum, Kleinbaum",

@@ -2,7 +2,8 @@ import { PLANT_FIELDS } from "@hortulus/shared";
 import type { ColumnField, PlantValues } from "@hortulus/shared";
 import { BadCell } from "../cells/cell.ts";
 import type { Cell, CellReader } from "../cells/cell.ts";
-import { hazardColumn, readHabit, readKind } from "../cells/habit.ts";
+import { readHabit, readKind } from "../cells/habit.ts";
+import { hazardColumn } from "../cells/hazards.ts";
 import { readerFor } from "../cells/readers.ts";
 import { readFlag } from "../cells/words.ts";
 import { shareOf } from "../names/style.ts";
@@ -31,8 +32,8 @@ export function readerOf(field: ColumnField, header = ""): CellReader | undefine
         ? toAnimalsOnly
         : hazardColumn("toxic"),
     invasive: hazardColumn("invasive"),
-    evergreen: (text) => (readFlag(text) ? { deciduousOrEvergreen: "evergreen" } : {}),
-    nitrogenFixer: (text) => (readFlag(text) ? { functions: ["nitrogen fixer"] } : {}),
+    evergreen: (text, cell) => (readFlag(text, cell) ? { deciduousOrEvergreen: "evergreen" } : {}),
+    nitrogenFixer: (text, cell) => (readFlag(text, cell) ? { functions: ["nitrogen fixer"] } : {}),
   };
   return hints[field];
 }

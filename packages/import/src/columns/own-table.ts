@@ -23,12 +23,10 @@ export function nameColumns(survey: Survey): Pick<Layout, "name" | "style" | "co
   const main = survey.first("uniqueName") ?? survey.first("name") ?? survey.first("genus");
   const isLatinColumn = main?.judgement?.field !== "name";
   const sample = main?.rows.map((row) => name.text(row).slice(0, 500)) ?? [];
-  const commonNames = survey
-    .all("commonNameEn", "commonNameDe")
-    .map(({ cells, judgement }): NameColumn => ({
-      ...cells,
-      style: { kind: "common", language: judgement?.field === "commonNameDe" ? "de" : "en" },
-    }));
+  const commonNames = survey.all("commonNameEn", "commonNameDe").map(({ cells, judgement }): NameColumn => ({
+    ...cells,
+    style: { kind: "common", language: judgement?.field === "commonNameDe" ? "de" : "en" },
+  }));
   return {
     name,
     style: styleOf(sample, known, {

@@ -5,7 +5,7 @@ import type { NameContext } from "./reading.ts";
 
 /** Endings that few English or German words have. */
 const PLAINLY_LATIN =
-  /(?:[^e]a|[^t]ea|[aeiou]tea|ctea|um|[^o]us|is|ae|[^aeh]i|[aei]ns|[ol]or|[io]des|ipes|ense|[^c]ale|[^w]are|ile|stre|orme|[^s]ex|[^m]ix|ys|ops|[aeiou]ster|[io][fg]er|(?:[^m]|em|om)on|cox)$/;
+  /(?:[^e]a|[^t]ea|[aeiou]tea|ctea|um|[^o]us|is|ae|[^aeh]i|[aeio]ns|ceps|yx|viride|[oli]or|major|minor|[io]des|ipes|ense|[^c]ale|[^w]are|ile|stre|orme|[^s]ex|[^m]ix|ys|ops|[aeiou]ster|[io][fg]er|(?:[^m]|em|om)on|cox)$/;
 /** Endings that Latin shares with them. */
 const PERHAPS_LATIN = /(?:a|i|o|[aeo]s|[aeio]x|[^t]er|on|[lnrvc]e)$/;
 const NEVER_LATIN = /(?:ing|ed|ly|ous|less|sch|ung|chen|ig|lich)$|[äöüß]/;
@@ -14,7 +14,7 @@ const NEVER_LATIN = /(?:ing|ed|ly|ous|less|sch|ung|chen|ig|lich)$|[äöüß]/;
 const FORM_WORDS = `dwarf giant mini miniature compact tall low large small early late double single weeping columnar
   variegated form type variety strain selection mix mixed male female red yellow white black blue green pink purple orange golden
   zwerg riese niedrig hoch früh spät gefüllt hängend sorte mischung rot rote gelb gelbe weiß weiße schwarz schwarze blau blaue grün grüne lila rosa bunt`;
-const PLAIN_WORDS = `various varia genera assorted diverse divers unknown unidentified misc other others related similar
+const PLAIN_WORDS = `various genera assorted diverse divers unknown unidentified misc other others related similar
   many several all and und with mit on auf the etc none name plant plants total new old seed seeds samen bio organic
   tree shrub vine hedge verschiedene sonstige unbekannt`;
 

@@ -62,8 +62,10 @@ function readAsCultivar(
   isAttached: boolean,
 ): NameReading {
   const existing = knownCultivar(name.uniqueName, words, context.known);
-  if (existing) return readFormalName(existing);
   const [cultivar] = storedForm(`${name.uniqueName} '${words}'`);
+  // The Latin words stay as they were typed, also where the catalogue has the cultivar under a variety.
+  const isOwn = name.rank === "genus" || splitUniqueName(existing ?? "").latin === name.uniqueName;
+  if (existing) return readFormalName(isOwn ? existing : (cultivar ?? existing));
   const isName = /^[\p{Lu}\d]/u.test(words);
   if (cultivar && isName && isAttached)
     return guess(say.guessedCultivar(words, cultivar), [cultivar, name.uniqueName]);
@@ -72,7 +74,9 @@ function readAsCultivar(
     isAttached && /^[a-z-]+$/.test(words) && !isFormWord(words)
       ? storedForm(`${name.uniqueName} ${words}`)
       : [];
-  const candidates = isVague ? [name.uniqueName] : [cultivar ?? [], ...asEpithet, name.uniqueName].flat();
+  const candidates = isVague
+    ? [name.uniqueName]
+    : [name.rank === "genus" ? asEpithet : [], cultivar ?? [], asEpithet, name.uniqueName].flat();
   return ask(say.saysMore(words, name.uniqueName), candidates);
 }
 

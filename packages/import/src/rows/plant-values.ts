@@ -1,11 +1,10 @@
 import { HAZARDS, isNameList } from "@hortulus/shared";
 import type { LengthUnit, PlantField, PlantName, PlantValues } from "@hortulus/shared";
 import { BadCell } from "../cells/cell.ts";
-import { hazardsIn } from "../cells/habit.ts";
+import { hazardsIn } from "../cells/hazards.ts";
 import type { PlantRecord } from "../plant-file.ts";
 import type { Column } from "../tables/layout.ts";
 import type { Row } from "../tables/table.ts";
-import { worded } from "../wording.ts";
 import { say } from "./messages.ts";
 import type { TableReport } from "./table-report.ts";
 
@@ -71,7 +70,7 @@ export function readValues(
           name,
           unit,
           countsHalfMonths,
-          warn: (code, wording) => report.add("warning", place, { code, wording: worded(wording) }),
+          warn: (code, wording) => report.add("warning", place, { code, wording }),
         }),
       );
     } catch (error) {

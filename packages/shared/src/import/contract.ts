@@ -46,6 +46,8 @@ const readShape = {
   lengthUnit: z.enum(LENGTH_UNITS).optional(),
   /** One sheet of a workbook, by name. Every sheet with plants unless given. */
   sheet: filledText(200).optional(),
+  /** Replaces values that were edited in the app. */
+  overwrite: z.boolean().optional(),
   /** The text encoding, where the detected one is wrong. */
   encoding: filledText(40).optional(),
 };
@@ -57,8 +59,6 @@ export const importOptionsSchema = z.strictObject({
   dryRun: z.boolean().optional(),
   /** Changes nothing if there is any problem. */
   strict: z.boolean().optional(),
-  /** Replaces values that were edited in the app. */
-  overwrite: z.boolean().optional(),
   /** Enriches the plants already there and adds no others. */
   existingOnly: z.boolean().optional(),
 });

@@ -16,15 +16,11 @@ export async function readCatalogue(paths: readonly string[]): Promise<Catalogue
   );
   return files
     .flatMap(({ records }) => records)
-    .flatMap(({ name, values }) =>
-      name === null
-        ? []
-        : {
-            latin: [name.uniqueName],
-            synonyms: values.synonyms ?? [],
-            en: values.commonNameEn ?? [],
-            de: values.commonNameDe ?? [],
-            edibleUses: values.edibleUsesEn ?? "",
-          },
-    );
+    .map(({ name, values }) => ({
+      latin: [name.uniqueName],
+      synonyms: values.synonyms ?? [],
+      en: values.commonNameEn ?? [],
+      de: values.commonNameDe ?? [],
+      edibleUses: values.edibleUsesEn ?? "",
+    }));
 }
