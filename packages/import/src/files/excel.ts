@@ -40,9 +40,9 @@ export function excelMarkup(text: string): WorkbookSource {
   if (/<(?:\w+:)?Workbook\b[^<>]*office:spreadsheet/.test(text)) return { data: text.trimStart() };
   const start = text.search(/<table[\s>]/i);
   if (start === -1) throw new UnreadableFileError(REFUSALS.markup);
-  // HTML needs no end tags for cells, but the library would run such cells together.
-  const data = text
-    .slice(start)
+  // The library runs cells without end tags together, and takes a first tag with ";" in it for CSV.
+  const data = `${text.slice(start)}</table>`
+    .replace(/<table[^<>]*>/i, "<table>")
     .replace(/<t[dh][\s>]/gi, "</td>$&")
     .replace(/(<tr\b[^<>]*>)\s*<\/td>/gi, "$1");
   return {

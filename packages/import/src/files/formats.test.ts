@@ -65,6 +65,8 @@ test.each([
   ["Excel's sep= line", `sep=;\n${text(";")}`],
   ["a JSON list", JSON.stringify(objects)],
   ["a wrapped JSON list", JSON.stringify({ count: 2, plants: objects })],
+  ["JSON below a comment", `// from https://example.org\n${JSON.stringify(objects)}`],
+  ["a fenced block", `\`\`\`csv\n${text()}\`\`\`\n`],
   ["JSON lines", objects.map((item) => JSON.stringify(item)).join("\n")],
   ["a zipped table", zip({ "list.csv": text(), "__MACOSX/._list.csv": "" })],
   ["XLSX", workbook({ Liste: { 1: ROWS[0], 2: ROWS[1], 3: ROWS[2] } })],

@@ -47,6 +47,8 @@ export const listsPlants =
   hasWord(String.raw`plants \p{L}*pflanzen species art arten taxa genera crops kulturen
   vegetables veggies \p{L}*gemüse gemuese trees \p{L}*bäume baeume shrubs sträucher straeucher herbs \p{L}*kräuter
   kraeuter fruits obst flowers blumen perennials annuals stauden gehölze grasses climbers seeds saatgut`);
+/** Kinds of plants that are also parts of one. */
+export const listsPlantParts = hasWord("flowers fruits seeds saatgut");
 /** Lists that may name plants, but not as their subject, and lists of other things that have names. */
 export const listsAsides =
   hasWord(String.raw`companions? companionship antagonists? neighbou?rs? \p{L}*nachbarn

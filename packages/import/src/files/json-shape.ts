@@ -9,6 +9,7 @@ import {
   listsAllPlants,
   listsAsides,
   listsEntries,
+  listsPlantParts,
   listsPlants,
   listsVarieties,
 } from "./json-keys.ts";
@@ -72,12 +73,10 @@ export function isGroup(item: Item): boolean {
   if (ofNamed.length === 0) return false;
   const isBare = Object.values(item).filter(isFact).length <= MAX_GROUP_FACTS;
   if (!isNamed(item)) return isBare || ofNamed.some(([key]) => listsEntries(key) || listsPlants(key));
-  return ofNamed.some(
-    ([key, value]) =>
-      key === "items" ||
-      key === "children" ||
-      (isBare && (listsPlants(key) || contains(value, hasSpeciesName))),
-  );
+  return ofNamed.some(([key, value]) => {
+    if (key === "items" || key === "children") return true;
+    return listsPlants(key) ? isBare || !listsPlantParts(key) : isBare && contains(value, hasSpeciesName);
+  });
 }
 
 /** For an object under a key: a plant with that name or id, unless it only holds lists or other objects. */

@@ -47,8 +47,11 @@ function addGroupCells({ groups }: Place, cells: JsonCell[]): JsonCell[] {
 /** Of an object's lists and objects, those that hold its plants. */
 function plantHolders(entries: Entry[]): Entry[] {
   const inner = entries.filter(([, value]) => !isScalar(value));
-  // Among plants by name, a "Care Bear" is no aside.
-  const candidates = inner.filter(([key]) => !listsAsides(key) || /^\p{Lu}\p{Ll}+ \p{Lu}/u.test(key));
+  // Among plants by name, "Good King Henry" is no aside: it has the keys of the others.
+  const [, model] = inner.find(([key, value]) => isItem(value) && !listsAsides(key)) ?? [];
+  const isLikeModel = (value: unknown): boolean =>
+    isItem(value) && isItem(model) && Object.keys(value).some((key) => isScalar(value[key]) && key in model);
+  const candidates = inner.filter(([key, value]) => !listsAsides(key) || isLikeModel(value));
   const isSure = ([key, value]: Entry): boolean =>
     isMainList(key) || listsPlants(key) || contains(value, hasSpeciesName);
   const filled = candidates.filter(([, value]) => !isBlank(value));

@@ -35,6 +35,7 @@ test.each([
   ],
   ["deep wrappers", { ok: true, response: { page: 1, pages: 1, size: 2, total: 2, results: [OAK, HAZEL] } }],
   ["plants by name", { Oak: { height: 30 }, Hazel: { height: 5 } }],
+  ["groups with many keys", [{ id: 1, name: "Wood", icon: "w", colour: "green", trees: [OAK, HAZEL] }]],
   ["plants by id", { plants: { p1: OAK, p2: HAZEL } }],
   ["plants by name in groups", { tall: { Oak: { height: 30 } }, low: { Hazel: { height: 5 } } }],
   ["plants by name with lists only", { Oak: { sow: [10] }, Hazel: { sow: [9] } }],
@@ -84,6 +85,13 @@ test.each([
   [{ Oak: "Quercus robur" }, [["Oak", "Quercus robur"]]],
 ])("%j gives its rows without a header", (json, rows) => {
   expect(readJson(JSON.stringify(json)).grids).toEqual([{ rows, firstRow: 1 }]);
+});
+
+test("a plant whose name sounds like an aside is read", () => {
+  expect(namesOf({ Oak: { height: 30 }, "Good king henry": { height: 1 }, meta: { version: 2 } })).toEqual([
+    "Oak",
+    "Good king henry",
+  ]);
 });
 
 test("a GeoJSON feature is its properties", () => {

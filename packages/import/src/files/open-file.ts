@@ -54,8 +54,11 @@ async function openText(bytes: Uint8Array, options: OpenOptions): Promise<Opened
     const source = text.includes("<office:document") ? openDocument(text) : excelMarkup(text);
     return { ...(await openWorkbook(source, options)), doubt };
   }
-  const isJson = /^\s*(?:\{|\[\s*[[\]{"\d])/.test(text);
-  return { ...(isJson ? readJson(text) : { grids: [readDelimited(text, options.rateHeader)] }), doubt };
+  // Text copied from a chat or a README keeps its fence. The lines stay, so that rows keep their numbers.
+  const body = /^\s*```/.test(text) ? text.replace(/^```\w*/gm, "") : text;
+  const json = body.replace(/^(?:\s*\/\/.*)+/, "");
+  if (/^\s*(?:\{|\[\s*[[\]{"\d])/.test(json)) return { ...readJson(json), doubt };
+  return { grids: [readDelimited(body, options.rateHeader)], doubt };
 }
 
 async function openZip(bytes: Uint8Array, options: OpenOptions): Promise<OpenedFile> {

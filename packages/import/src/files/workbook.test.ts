@@ -153,8 +153,8 @@ describe("ODS", () => {
 });
 
 test("a web page's table is read as text, with or without end tags", async () => {
-  const page = `<html><body><table><tr><th>Name<th>Zone<th>Height
-    <tr><td rowspan=2><i>S&uuml;&#223;kirsche</i></td> <td>5-9</td><td>0,5</td></tr><tr><td>4<td></table>`;
+  const page = `<html><body><table style=a:b;c:d><thead><tr><th>Name<th>Zone<th>Height
+    <tr><td rowspan=2><i>S&uuml;&#223;kirsche</i></td> <td>5-9</td><td>0,5</td></tr><tr><td>4<td>`;
   expect(await open(page)).toMatchObject([
     {
       rows: [
