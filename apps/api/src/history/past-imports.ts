@@ -1,3 +1,4 @@
+import { KEPT_IMPORTS } from "@hortulus/shared";
 import type { PastImport, UndoReport } from "@hortulus/shared";
 import { LockMode } from "@mikro-orm/core";
 import type { EntityManager } from "@mikro-orm/sql";
@@ -9,7 +10,6 @@ import type { TransactionOptions } from "../database/transaction.ts";
 import type { Caller } from "../http/call-scope.ts";
 import { lockPackets } from "../seeds/packets.ts";
 import { ImportEntity } from "./entities.ts";
-import { KEPT_IMPORTS } from "./record.ts";
 import { undoCatalogueImport } from "./undo-catalogue.ts";
 import { undoSeedImport } from "./undo-seeds.ts";
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { pacedMap } from "@hortulus/import";
-import { PLANT_FIELDS } from "@hortulus/shared";
+import { KEPT_IMPORTS, PLANT_FIELDS } from "@hortulus/shared";
 import type { PastImport } from "@hortulus/shared";
 import type { EntityManager } from "@mikro-orm/sql";
 import { sql } from "kysely";
@@ -11,9 +11,6 @@ import type { Change, Step } from "./changes.ts";
 import { ImportChangeEntity, ImportEntity } from "./entities.ts";
 import { stateOf } from "./field-states.ts";
 import type { FieldStates } from "./field-states.ts";
-
-/** Of the catalogue, and of each seed box. */
-export const KEPT_IMPORTS = 50;
 
 type Summary = Pick<PastImport, "files" | "created" | "updated">;
 

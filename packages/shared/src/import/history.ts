@@ -3,6 +3,9 @@ import { idSchema } from "../page.ts";
 import type { PlantField } from "../plants/values.ts";
 import type { ImportTarget } from "./columns.ts";
 
+/** Of the catalogue, and of each seed box. */
+export const KEPT_IMPORTS = 50;
+
 /** An import that changed something. */
 export interface PastImport {
   id: number;
