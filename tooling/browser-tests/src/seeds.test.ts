@@ -1,5 +1,6 @@
 import { expect } from "vitest";
 import { downloadFrom } from "./harness/download.ts";
+import { drop } from "./harness/drop.ts";
 import { Planner } from "./harness/planner.ts";
 import { test } from "./harness/test.ts";
 
@@ -37,6 +38,40 @@ test("a packet goes from the seed box to the map, the shopping list and the arch
   await page.getByText("No seeds found.").waitFor();
   await page.goto(`/gardens/${planner.id}`);
   await planner.map.getByText("Tomato - Gelbe Birne × 12").waitFor();
+});
+
+test("a dropped seed list fills the box, where a packet is moved, exported and deleted", async ({
+  page,
+  client,
+}) => {
+  const press = (name) => page.getByRole("button", { name, exact: true }).last().click();
+  const packets = async () => (await client.seeds.list({ query: "Hofgold" })).results;
+  await page.goto("/seeds");
+  await drop(page, "Crop,Variety,Amount,Year,Supplier\nCarrot,Hofgold,30,2024,Neighbour\n", "box.csv");
+  await page.getByLabel("Unit of Amount").selectOption("seeds");
+  await page.getByRole("cell", { name: "30 seeds" }).waitFor();
+  await press("Import now");
+  await page.getByText("The import is done.").waitFor();
+  await press("Close");
+  expect(await packets()).toMatchObject([
+    { amount: 30, unit: "seeds", harvestYear: 2024, origin: "Neighbour" },
+  ]);
+
+  const edit = () => page.getByRole("listitem").filter({ hasText: "Hofgold" }).getByLabel("Edit").click();
+  await edit();
+  await press("Another plant");
+  await page.getByRole("combobox", { name: "Search plants" }).fill("Pastinaca sativa");
+  await page.keyboard.press("Enter");
+  await press("Save");
+  await page.getByText("Parsnip - Hofgold").waitFor();
+  expect(String(await downloadFrom(page.getByRole("button", { name: "Export" })))).toMatch(
+    /Pastinaca sativa.*Hofgold/,
+  );
+
+  await edit();
+  await press("Delete");
+  await press("Delete");
+  await expect.poll(packets).toEqual([]);
 });
 
 test("the calendar shifts for the south, says what is due now, and exports names as text", async ({

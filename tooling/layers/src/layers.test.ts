@@ -29,6 +29,7 @@ const LAYERS = {
     ["main.tsx"],
     ["app"],
     ["calendar", "catalogue", "map", "seeds"],
+    ["imports"],
     ["garden", "picker"],
     ["account", "plants"],
     ["saving"],

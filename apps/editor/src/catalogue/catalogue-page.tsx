@@ -1,11 +1,13 @@
 import { EXPORT_FORMATS, MAX_QUERY_LENGTH, RANKS } from "@hortulus/shared";
 import type { ExportFormat } from "@hortulus/shared";
 import { useMutation } from "@tanstack/react-query";
-import { Download, Plus, SearchX, Upload } from "lucide-react";
-import { useEffect, useState } from "react";
+import { Download, Plus, SearchX } from "lucide-react";
+import { useState } from "react";
 import type { ReactNode } from "react";
 import { useAccount } from "../account/use-account.ts";
 import { useLanguage, useMessages } from "../i18n/language.ts";
+import { HistoryButton } from "../imports/history-button.tsx";
+import { ImportButton } from "../imports/import-button.tsx";
 import { client } from "../server/client.ts";
 import { Button } from "../ui/button.tsx";
 import { download } from "../ui/download.ts";
@@ -13,27 +15,10 @@ import { Input } from "../ui/field.tsx";
 import { Menu } from "../ui/menu.tsx";
 import { EmptyState, ErrorNotice } from "../ui/notice.tsx";
 import { SheetPage } from "../ui/sheet-page.tsx";
-import { ImportDialog } from "./import-dialog.tsx";
 import { messages } from "./messages.ts";
 import { PlantDialog } from "./plant-dialog.tsx";
 import { PlantList } from "./plant-list.tsx";
 import { PlantView } from "./plant-view.tsx";
-
-function useDroppedFiles(onDrop: ((files: File[]) => void) | null): void {
-  useEffect(() => {
-    if (!onDrop) return undefined;
-    const listening = new AbortController();
-    function onEvent(event: DragEvent): void {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      // Or the browser would leave the page to show the file.
-      event.preventDefault();
-      if (event.type === "drop") onDrop?.([...event.dataTransfer.files]);
-    }
-    addEventListener("dragover", onEvent, listening);
-    addEventListener("drop", onEvent, listening);
-    return () => listening.abort();
-  }, [onDrop]);
-}
 
 function Content({
   id,
@@ -79,8 +64,6 @@ export function CataloguePage({ id }: { id?: number }): ReactNode {
   const [search, setSearch] = useState({ id, text: "" });
   if (search.id !== id) setSearch({ id, text: "" });
   const [isAdding, setIsAdding] = useState(false);
-  const [files, setFiles] = useState<File[] | null>(null);
-  useDroppedFiles(mayEdit ? setFiles : null);
   const exporting = useMutation({
     mutationFn: async (format: ExportFormat) =>
       download(`hortulus-catalogue.${format}`, await client.catalogue.export({ format })),
@@ -93,9 +76,7 @@ export function CataloguePage({ id }: { id?: number }): ReactNode {
           <Button variant="primary" icon={Plus} onClick={() => setIsAdding(true)}>
             {t.addPlant}
           </Button>
-          <Button icon={Upload} onClick={() => setFiles([])}>
-            {t.import}
-          </Button>
+          <ImportButton into="catalogue" />
         </>
       )}
       <Menu
@@ -110,6 +91,7 @@ export function CataloguePage({ id }: { id?: number }): ReactNode {
           </Button>
         )}
       />
+      {mayEdit && <HistoryButton into="catalogue" />}
     </>
   );
   return (
@@ -125,13 +107,6 @@ export function CataloguePage({ id }: { id?: number }): ReactNode {
       />
       <Content id={id} query={search.text.trim()} mayEdit={mayEdit} />
       {isAdding && <PlantDialog onClose={() => setIsAdding(false)} />}
-      {files && (
-        <ImportDialog
-          key={files.map(({ name }) => name).join()}
-          dropped={files}
-          onClose={() => setFiles(null)}
-        />
-      )}
     </SheetPage>
   );
 }

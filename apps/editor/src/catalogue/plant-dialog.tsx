@@ -1,11 +1,10 @@
-import { MAX_TYPED_NAME_LENGTH, parsePlantName, plantValuesSchema, unknownValues } from "@hortulus/shared";
+import { plantValuesSchema, unknownValues } from "@hortulus/shared";
 import type { Plant, PlantField, PlantValues } from "@hortulus/shared";
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { navigate } from "../browser/router.tsx";
 import { common } from "../i18n/common.ts";
-import { fieldName } from "../i18n/field-names.ts";
 import { useLanguage, useMessages } from "../i18n/language.ts";
 import { fieldsIn, formatValue } from "../plants/fields.ts";
 import { messages as plantMessages } from "../plants/messages.ts";
@@ -14,10 +13,11 @@ import { client, queryClient } from "../server/client.ts";
 import { errorCode } from "../server/failures.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { Field, Input } from "../ui/field.tsx";
 import { ErrorNotice, Notice } from "../ui/notice.tsx";
 import styles from "./catalogue.module.css";
 import { messages } from "./messages.ts";
+import { NameField } from "./name-field.tsx";
+import { useCheckedName } from "./use-checked-name.ts";
 import { ValueInput } from "./value-input.tsx";
 
 const GROUPS = ["names", "growth", "site", "use", "dangers", "growing"] as const;
@@ -37,22 +37,23 @@ export function PlantDialog({ plant: latest, namePrefix = "", onClose }: PlantDi
   const { groups } = useMessages(plantMessages);
   // The version that the form shows. A newer one is taken only after a conflict has been shown.
   const [plant, setPlant] = useState(latest);
-  const [name, setName] = useState(namePrefix);
+  const name = useCheckedName(namePrefix);
   const [changes, setChanges] = useState<object>({});
   const checked = plantValuesSchema.partial().safeParse(changes);
   const invalid = new Set(checked.error?.issues.map(({ path }) => path[0]));
   const own = { ...unknownValues(), ...plant?.ownValues, family: plant?.family ?? null, ...changes };
-  const parsedName = parsePlantName(name);
 
   const saving = useMutation({
-    mutationFn: (values: Partial<PlantValues>) =>
-      plant
-        ? client.plants.update({ id: plant.id, version: plant.version, ...values })
-        : client.plants.create({ uniqueName: name, ...values }),
-    async onSuccess({ id }) {
-      await queryClient.invalidateQueries();
+    async mutationFn(values: Partial<PlantValues>) {
+      if (plant) return client.plants.update({ id: plant.id, version: plant.version, ...values });
+      const uniqueName = await name.confirm();
+      return uniqueName === null ? null : client.plants.create({ uniqueName, ...values });
+    },
+    async onSuccess(saved) {
+      if (!saved) return;
+      await queryClient.invalidateQueries({ predicate: ({ queryKey }) => queryKey[0] !== "name-check" });
       onClose();
-      navigate(`/catalogue/${id}`);
+      navigate(`/catalogue/${saved.id}`);
     },
     async onError(error) {
       if (plant && errorCode(error) === "CONFLICT") setPlant(await client.plants.byId({ id: plant.id }));
@@ -85,19 +86,7 @@ export function PlantDialog({ plant: latest, namePrefix = "", onClose }: PlantDi
       onSubmit={() => checked.data && saving.mutate(checked.data)}
       actions={actions}
     >
-      {!plant && (
-        <Field
-          label={fieldName("uniqueName", language)}
-          hint={parsedName.ok && name !== namePrefix ? t.becomes(parsedName.name.uniqueName) : t.nameHint}
-        >
-          <Input
-            required
-            maxLength={MAX_TYPED_NAME_LENGTH}
-            value={name}
-            onChange={({ target }) => setName(target.value)}
-          />
-        </Field>
-      )}
+      {!plant && <NameField name={name} onLeave={onClose} />}
       {GROUPS.map((group) => (
         <section key={`${group} ${plant?.version}`} className={styles.group}>
           <h3>{groups[group]}</h3>

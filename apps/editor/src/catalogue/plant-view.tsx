@@ -1,6 +1,6 @@
 import type { Plant } from "@hortulus/shared";
 import { useMutation } from "@tanstack/react-query";
-import { Pencil, Plus, Trash2 } from "lucide-react";
+import { Ellipsis, Pencil, Plus } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { Link, navigate } from "../browser/router.tsx";
@@ -10,13 +10,16 @@ import { useLanguage, useMessages } from "../i18n/language.ts";
 import { PlantFacts, usePlant } from "../plants/plant-details.tsx";
 import { PlantName } from "../plants/plant-name.tsx";
 import { client, queryClient } from "../server/client.ts";
-import { Button } from "../ui/button.tsx";
-import { Dialog } from "../ui/dialog.tsx";
+import { Button, IconButton } from "../ui/button.tsx";
+import { ConfirmDialog } from "../ui/confirm-dialog.tsx";
+import { Menu } from "../ui/menu.tsx";
 import { ErrorNotice, Loading } from "../ui/notice.tsx";
 import styles from "./catalogue.module.css";
+import { MergeDialog } from "./merge-dialog.tsx";
 import { messages } from "./messages.ts";
 import { PlantDialog } from "./plant-dialog.tsx";
 import { PlantList } from "./plant-list.tsx";
+import { RenameDialog } from "./rename-dialog.tsx";
 
 function DeleteDialog({ plant, onClose }: { plant: Plant; onClose: () => void }): ReactNode {
   const t = useMessages(messages);
@@ -27,16 +30,15 @@ function DeleteDialog({ plant, onClose }: { plant: Plant; onClose: () => void })
       navigate(plant.parentId === null ? "/catalogue" : `/catalogue/${plant.parentId}`, { replace: true }),
     onSettled: () => void queryClient.invalidateQueries(),
   });
-  const confirm = (
-    <Button variant="danger" disabled={deleting.isPending} onClick={() => deleting.mutate()}>
-      {words.delete}
-    </Button>
-  );
   return (
-    <Dialog title={<PlantName plant={plant} />} onClose={onClose} actions={confirm}>
+    <ConfirmDialog
+      title={<PlantName plant={plant} />}
+      verb={words.delete}
+      mutation={deleting}
+      onClose={onClose}
+    >
       <p>{t.confirmDelete}</p>
-      {deleting.error && <ErrorNotice error={deleting.error} />}
-    </Dialog>
+    </ConfirmDialog>
   );
 }
 
@@ -44,7 +46,7 @@ export function PlantView({ id, mayEdit }: { id: number; mayEdit: boolean }): Re
   const language = useLanguage();
   const t = useMessages(messages);
   const words = useMessages(common);
-  const [dialog, setDialog] = useState<"edit" | "add" | "delete" | null>(null);
+  const [dialog, setDialog] = useState<"edit" | "add" | "rename" | "merge" | "delete" | null>(null);
   const close = (): void => setDialog(null);
   const { data: plant, error, refetch } = usePlant(id);
   if (!plant) return error ? <ErrorNotice error={error} onRetry={refetch} /> : <Loading />;
@@ -77,9 +79,17 @@ export function PlantView({ id, mayEdit }: { id: number; mayEdit: boolean }): Re
                   {t.addCultivar}
                 </Button>
               )}
-              <Button icon={Trash2} onClick={() => setDialog("delete")}>
-                {words.delete}
-              </Button>
+              <Menu
+                label={t.more}
+                items={[
+                  { label: t.rename, onSelect: () => setDialog("rename") },
+                  { label: t.mergeItem, onSelect: () => setDialog("merge") },
+                  { label: words.delete, onSelect: () => setDialog("delete") },
+                ]}
+                trigger={(props) => (
+                  <IconButton variant="secondary" icon={Ellipsis} label={t.more} {...props} />
+                )}
+              />
             </>
           )}
         </header>
@@ -92,6 +102,8 @@ export function PlantView({ id, mayEdit }: { id: number; mayEdit: boolean }): Re
       />
       {dialog === "edit" && <PlantDialog plant={plant} onClose={close} />}
       {dialog === "add" && <PlantDialog namePrefix={`${plant.uniqueName} '`} onClose={close} />}
+      {dialog === "rename" && <RenameDialog plant={plant} onClose={close} />}
+      {dialog === "merge" && <MergeDialog plant={plant} onClose={close} />}
       {dialog === "delete" && <DeleteDialog plant={plant} onClose={close} />}
     </>
   );

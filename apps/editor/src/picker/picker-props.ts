@@ -1,4 +1,4 @@
-import type { Hemisphere, PlantFilter, PlantSummary } from "@hortulus/shared";
+import type { Hemisphere, PlantFilter, PlantSummary, Rank } from "@hortulus/shared";
 
 export interface PlantChoice {
   plant: PlantSummary;
@@ -27,4 +27,8 @@ export interface PlantPickerProps {
   filter?: OuterFilter | null;
   /** Whether matching seeds from the seed box come first. True unless given. */
   withSeeds?: boolean;
+  /** What can be planted, unless given. */
+  ranks?: Rank[];
+  /** A plant that is not offered. */
+  exceptId?: number;
 }

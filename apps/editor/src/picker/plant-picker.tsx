@@ -32,6 +32,8 @@ export function PlantPicker(props: PlantPickerProps): ReactNode {
     hardinessZone = null,
     filter: outer,
     withSeeds = true,
+    ranks,
+    exceptId,
   } = props;
   const language = useLanguage();
   const t = useMessages(messages);
@@ -39,7 +41,8 @@ export function PlantPicker(props: PlantPickerProps): ReactNode {
   const listId = useId();
   const [text, setText] = useState("");
   const [chips, setChips] = useState<PlantFilter>({});
-  const search = { query: text.trim(), language, filter: { ...chips, ...outer?.conditions }, withSeeds };
+  const filter = { ...chips, ...outer?.conditions };
+  const search = { query: text.trim(), language, filter: { rank: ranks, ...filter }, withSeeds, exceptId };
   const found = useChoices(search);
   const choices = found.data?.pages.flatMap(({ results }) => results) ?? [];
   const [firstPage] = found.data?.pages ?? [];
@@ -89,7 +92,7 @@ export function PlantPicker(props: PlantPickerProps): ReactNode {
     });
   }
 
-  const hasFilters = Object.values(search.filter).some((value) => value !== undefined);
+  const hasFilters = Object.values(filter).some((value) => value !== undefined);
   const shown = found.isError && !found.isFetchNextPageError ? [] : choices;
   return (
     <div className={styles.picker}>

@@ -13,6 +13,7 @@ export interface Search {
   language: Language;
   filter: PlantFilter;
   withSeeds: boolean;
+  exceptId?: number;
 }
 
 const PER_PAGE = 30;
@@ -36,9 +37,10 @@ async function findPage(search: Search, page: number, signal: AbortSignal): Prom
     ? client.plants.search({ query, ...request }, { signal })
     : client.plants.list({ sort: "prominence", ...request }, { signal });
   const [plants, seeds] = await Promise.all([finding, page === 1 ? findSeeds(search, signal) : []]);
+  const offered = plants.results.filter(({ id }) => id !== search.exceptId);
   return {
     ...plants,
-    results: [...seeds, ...plants.results.map(({ match, ...plant }) => ({ plant, match }))],
+    results: [...seeds, ...offered.map(({ match, ...plant }) => ({ plant, match }))],
   };
 }
 

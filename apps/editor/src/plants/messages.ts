@@ -26,6 +26,7 @@ export const messages = defineMessages({
     dataFrom: (sources: string) => `Data: ${sources}.`,
     modelCompiled: "The starter catalogue is model-compiled and may hold mistakes.",
     noGuide: "This is no guide to what is safe to eat.",
+    isNew: "new",
     inCatalogue: "Open in the catalogue",
   },
   de: {
@@ -44,6 +45,7 @@ export const messages = defineMessages({
     modelCompiled:
       "Der Startkatalog wurde von einem Sprachmodell zusammengestellt und kann Fehler enthalten.",
     noGuide: "Das ist kein Ratgeber dafür, was man gefahrlos essen kann.",
+    isNew: "neu",
     inCatalogue: "Im Katalog öffnen",
   },
 });

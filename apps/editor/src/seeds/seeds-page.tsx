@@ -1,16 +1,19 @@
 import { MAX_QUERY_LENGTH } from "@hortulus/shared";
 import type { Seed } from "@hortulus/shared";
 import { useMutation } from "@tanstack/react-query";
-import { Archive, ArchiveRestore, Bean, Pencil, Plus } from "lucide-react";
+import { Archive, ArchiveRestore, Bean, Download, Pencil, Plus } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { common } from "../i18n/common.ts";
 import { formatNumber } from "../i18n/format.ts";
 import { useLanguage, useMessages } from "../i18n/language.ts";
+import { HistoryButton } from "../imports/history-button.tsx";
+import { ImportButton } from "../imports/import-button.tsx";
 import { PlantName } from "../plants/plant-name.tsx";
 import { client } from "../server/client.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Chip } from "../ui/chip.tsx";
+import { download } from "../ui/download.ts";
 import { Input } from "../ui/field.tsx";
 import { EmptyState, ErrorNotice, Loading } from "../ui/notice.tsx";
 import { SheetPage } from "../ui/sheet-page.tsx";
@@ -67,14 +70,25 @@ export function SeedsPage(): ReactNode {
     onSettled: forgetSeeds,
   });
   const latest = (seed: Seed): Seed => seeds?.find(({ id }) => id === seed.id) ?? seed;
-  const add = (
-    <Button variant="primary" icon={Plus} onClick={() => setEditing("new")}>
-      {t.add}
-    </Button>
+  const exporting = useMutation({
+    mutationFn: async () =>
+      download("hortulus-seeds.csv", new Blob([await client.seeds.export()], { type: "text/csv" })),
+  });
+  const actions = (
+    <>
+      <Button variant="primary" icon={Plus} onClick={() => setEditing("new")}>
+        {t.add}
+      </Button>
+      <ImportButton into="seeds" />
+      <Button icon={Download} disabled={exporting.isPending} onClick={() => exporting.mutate()}>
+        {t.export}
+      </Button>
+      <HistoryButton into="seeds" />
+    </>
   );
 
   return (
-    <SheetPage title={t.box} actions={add}>
+    <SheetPage title={t.box} actions={actions}>
       <div className={styles.search}>
         <Input
           type="search"
@@ -90,6 +104,7 @@ export function SeedsPage(): ReactNode {
       </div>
       {error && <ErrorNotice error={error} onRetry={refetch} />}
       {archiving.error && <ErrorNotice error={archiving.error} />}
+      {exporting.error && <ErrorNotice error={exporting.error} />}
       {!seeds && !error && <Loading />}
       {seeds?.length === 0 &&
         (query || isArchived ? (

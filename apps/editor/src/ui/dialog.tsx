@@ -17,11 +17,20 @@ interface DialogProps {
   /** Buttons, which stay in view while the rest scrolls. */
   actions?: ReactNode;
   wide?: boolean;
+  className?: string;
   children: ReactNode;
 }
 
 /** Modal, and open for as long as it is rendered. The focus starts in its first field. */
-export function Dialog({ title, onClose, onSubmit, actions, wide, children }: DialogProps): ReactNode {
+export function Dialog({
+  title,
+  onClose,
+  onSubmit,
+  actions,
+  wide,
+  className,
+  children,
+}: DialogProps): ReactNode {
   const t = useMessages(common);
   const titleId = useId();
   const ref = useRef<HTMLDialogElement>(null);
@@ -38,7 +47,7 @@ export function Dialog({ title, onClose, onSubmit, actions, wide, children }: Di
     <dialog
       ref={ref}
       aria-labelledby={titleId}
-      className={classNames(styles.dialog, wide && styles.wide)}
+      className={classNames(styles.dialog, wide && styles.wide, className)}
       onCancel={(event) => {
         // A file input's cancel bubbles up to here.
         if (event.target !== event.currentTarget) return;

@@ -1,3 +1,4 @@
+import type { Language } from "@hortulus/shared";
 import { CircleAlert, CircleCheck, Info, Sprout, TriangleAlert } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
@@ -36,12 +37,19 @@ export function Notice({ tone = "info", action, className, children }: NoticePro
 
 interface ErrorNoticeProps {
   error: unknown;
+  /** Of the server's reason. English unless the call named another. */
+  detailLanguage?: Language;
   onRetry?: () => unknown;
   className?: string;
 }
 
 /** A failed call, in the gardener's language. */
-export function ErrorNotice({ error, onRetry, className }: ErrorNoticeProps): ReactNode {
+export function ErrorNotice({
+  error,
+  detailLanguage = "en",
+  onRetry,
+  className,
+}: ErrorNoticeProps): ReactNode {
   const t = useMessages(common);
   const { summary, detail } = describeError(error, useLanguage());
   const isAway = useConnection((state) => Boolean(state.error));
@@ -51,7 +59,7 @@ export function ErrorNotice({ error, onRetry, className }: ErrorNoticeProps): Re
   return (
     <Notice tone="danger" action={retry} className={className}>
       <strong>{summary}</strong>
-      {detail && <p lang="en">{detail}</p>}
+      {detail && <p lang={detailLanguage}>{detail}</p>}
     </Notice>
   );
 }

@@ -1,0 +1,59 @@
+import type { ColumnField, RowReading } from "@hortulus/shared";
+import type { ReactNode } from "react";
+import { useLanguage, useMessages } from "../i18n/language.ts";
+import { PlantName } from "../plants/plant-name.tsx";
+import { valueAsRead } from "./column-fields.ts";
+import { columnMessages } from "./column-messages.ts";
+import { messages } from "./messages.ts";
+import styles from "./reading.module.css";
+
+const lettersOf = (text: string): string => text.replaceAll(/\s/g, "").toLowerCase();
+
+/** The value as it was read, above what was typed if that differs. */
+export function Cell({
+  typed,
+  field,
+  row,
+}: {
+  typed: string;
+  field: ColumnField | null;
+  row: RowReading;
+}): ReactNode {
+  const language = useLanguage();
+  const t = useMessages(columnMessages);
+  if (typed === "" || field === null || row.uniqueName === null) return <small>{typed}</small>;
+  const read = valueAsRead(field, row.values, language) ?? typed;
+  if (lettersOf(read) === lettersOf(typed)) return <span>{read}</span>;
+  return (
+    <>
+      {read ? <span>{read}</span> : <em>{t.notRead}</em>}
+      <small>
+        <span className="visually-hidden">{t.typed}</span> <q>{typed}</q>
+      </small>
+    </>
+  );
+}
+
+export function RowPlant({
+  row: { row, uniqueName },
+  isGuess,
+}: {
+  row: RowReading;
+  isGuess: boolean;
+}): ReactNode {
+  const t = useMessages(columnMessages);
+  const { counts } = useMessages(messages);
+  return (
+    <div>
+      <small>{row}</small>
+      {uniqueName === null ? (
+        <em>{counts.skipped}</em>
+      ) : (
+        <span>
+          <PlantName plant={{ uniqueName }} form="unique" />
+          {isGuess && <small className={styles.guess}>{t.guess}</small>}
+        </span>
+      )}
+    </div>
+  );
+}
