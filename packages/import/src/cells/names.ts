@@ -26,9 +26,12 @@ const PAGE_KIND =
 
 export function readCommonNames(text: string, cell: Cell): string[] {
   // A comma or slash inside brackets belongs to a remark on one name, and "Sommer-/Winterlinde" is no list.
-  const listed = plainText(text)
-    .replace(PAGE_KIND, "")
-    .replace(/\([^()]*\)|(?<!-\s?)\//g, (found) => (found === "/" ? "," : found.replace(/[,;]/g, " ")));
+  const plain = plainText(text).replace(PAGE_KIND, "");
+  // Nor is "Beach/Dune Knotweed", whose names share their last word.
+  const sharesNoun = /^[^\s/]+\/[^\s/]+ [^/]+$/.test(plain);
+  const listed = plain.replace(/\([^()]*\)|(?<!-\s?)\//g, (found) =>
+    found === "/" && !sharesNoun ? "," : found.replace(/[,;]/g, " "),
+  );
   const cultivar = cell.name?.cultivar;
   const names = (/^https?:/.test(text) ? [text] : splitList(listed))
     .map((item) => item.replace(/\s+/g, " ").normalize("NFC"))

@@ -130,6 +130,7 @@ export function meaningOf(header: string, target: ImportTarget = "catalogue"): M
   const first = meanings.get(headerKey(beforeSlash));
   const bySlash =
     first && UNCHECKED_ROLES.has(first.role) && first.role !== "sowingOutdoors" ? undefined : first;
+  if (first?.role === "name" && !meanings.has(headerKey(header))) return first;
   return (
     byPlainWords(header, meanings) ??
     withoutRemark(header, meanings) ??

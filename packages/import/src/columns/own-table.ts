@@ -10,6 +10,9 @@ import { isFieldName, plantColumns } from "./plant-columns.ts";
 import type { Survey } from "./survey.ts";
 import { judgeValueColumns } from "./value-columns.ts";
 
+/** A longer native file was written by a program, and means each name as it stands. */
+const MAX_TYPED_ROWS = 200;
+
 /** In the native format, a field's name needs no evidence. */
 function judgeNativeColumns(survey: Survey): void {
   for (const field of ["uniqueName", ...PLANT_FIELDS] as const)
@@ -74,10 +77,8 @@ export function ownTableLayout(survey: Survey, isNative: boolean): JudgedLayout 
       rows: table.rows,
       isComplete: true,
     };
-  const layout = {
-    ...judged,
-    ...nameColumns(survey),
-    ...(isNative && { trust: "stored names without a twin" as const }),
-  };
+  const trust: Layout["trust"] =
+    table.rows.length > MAX_TYPED_ROWS ? "stored names" : "stored names without a twin";
+  const layout = { ...judged, ...nameColumns(survey), ...(isNative && { trust }) };
   return { ...layout, ...sortOutHeadings(survey, layout) };
 }

@@ -2,6 +2,8 @@ import { SEED_UNITS } from "@hortulus/shared";
 import type { SeedValues } from "@hortulus/shared";
 import { seedUnitIn } from "../cells/packets.ts";
 import { shareOf } from "../names/style.ts";
+import { cellToText } from "../native/cells.ts";
+import { rewritten } from "../tables/layout.ts";
 import type { PacketColumn } from "../tables/layout.ts";
 import { why } from "./messages.ts";
 import type { Survey, SurveyedColumn } from "./survey.ts";
@@ -43,7 +45,9 @@ export function packetColumns(survey: Survey): PacketColumn[] {
   return FIELDS.flatMap((field) =>
     survey.all(field).map(({ index, header, unit, meaning, cells }) => ({
       // An export's own cells come back as they are.
-      ...(survey.table.has("additional_name") ? survey.table.at(index, { keepMarks: true }) : cells),
+      ...(survey.table.has("additional_name")
+        ? rewritten(survey.table.at(index, { keepMarks: true }), cellToText)
+        : cells),
       field,
       unit:
         field === "amount" ? (SEED_UNITS.find((known) => known === unit) ?? seedUnitIn(header)) : undefined,

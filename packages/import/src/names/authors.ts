@@ -34,7 +34,7 @@ function lengthOfPeople(text: string): number {
 
 function showsAuthor(people: string): boolean {
   if (TITLE.test(people)) return false;
-  const isAbbreviated = /\p{L}\.$|\p{Ll}\./u.test(people);
+  const isAbbreviated = /\p{L}\.$|\p{Ll}\.|\.\p{Lu}\p{Ll}/u.test(people);
   return (
     isAbbreviated || /\sex\s|,\s*\d{4}/.test(people) || WELL_KNOWN.has(people.split(/[\s.]/).at(-1) ?? "")
   );

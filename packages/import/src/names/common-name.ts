@@ -85,9 +85,11 @@ export function cultivarOfCrop(
     .near(text)
     .map(({ uniqueName }) => uniqueName)
     .filter((name) => genusOf(name) === genusOf(parent));
-  const candidates = named([parent, ...kin, genusOf(parent)], cultivar);
+  const genus = genusOf(parent);
+  const parents = [...(text.toLowerCase() === genus.toLowerCase() ? [genus] : []), parent, ...kin, genus];
+  const candidates = named(parents, cultivar);
   return candidates.length > 0
-    ? guess(say.guessedSpecies(cultivar, splitUniqueName(parent).latin), candidates)
+    ? guess(say.guessedSpecies(cultivar, splitUniqueName(parents[0] ?? parent).latin), candidates)
     : readFormalName(`${parent} '${cultivar}'`);
 }
 
@@ -110,7 +112,7 @@ function readExtra(text: string, { plants, extra }: Crop, context: NameContext):
   if (existing && !second) return readFormalName(existing);
   const near = known.common.near(text).map(({ uniqueName }) => uniqueName);
   const [plant = "", other] = plants;
-  const finding = other ? say.ambiguous(text, plants) : say.saysMore(text, plant);
+  const finding = other ? say.ambiguous(text, plants) : say.besideCrop(text, extra, plant);
   return ask(finding, [...named(plants, extra), ...plants, ...near]);
 }
 
@@ -129,7 +131,7 @@ export function readCommonName(text: string, context: NameContext): NameReading 
 
   let reading: NameReading;
   if (cultivar !== null && crop.extra !== "")
-    reading = ask(say.saysMore(words, crop.plants.join(", ")), named(crop.plants, cultivar));
+    reading = ask(say.besideCrop(words, crop.extra, crop.plants.join(", ")), named(crop.plants, cultivar));
   else if (cultivar !== null) reading = cultivarOfCrop(words, crop.plants, cultivar, context);
   else if (crop.extra !== "") reading = readExtra(words, crop, context);
   else if (crop.plants.length > 1) reading = ask(say.ambiguous(words, crop.plants), crop.plants);

@@ -8,6 +8,7 @@ const PLAINLY_LATIN =
   /(?:[^e]a|[^t]ea|[aeiou]tea|ctea|um|[^o]us|is|ae|[^aeh]i|[aeio]ns|ceps|yx|viride|[oli]or|major|minor|[io]des|ipes|ense|[^c]ale|[^w]are|ile|stre|orme|[^s]ex|[^m]ix|ys|ops|[aeiou]ster|[io][fg]er|(?:[^m]|em|om)on|cox)$/;
 /** Endings that Latin shares with them. */
 const PERHAPS_LATIN = /(?:a|i|o|[aeo]s|[aeio]x|[^t]er|on|[lnrvc]e)$/;
+const GERMANIC = /w|ee|oo|sh|ck|gh|ible$|able$/;
 const NEVER_LATIN = /(?:ing|ed|ly|ous|less|sch|ung|chen|ig|lich)$|[äöüß]/;
 
 /** What people write beside a name, where the catalogue's common names may not have it. */
@@ -32,7 +33,7 @@ function couldBeLatin(word: string, { known, style }: NameContext): boolean {
   if (latinWord(word) === null || EVERYDAY.has(wordKey(word))) return false;
   if (style.isScientific) return !NEVER_LATIN.test(lower);
   if (known.common.hasWord(word) || NEVER_LATIN.test(lower)) return false;
-  return PLAINLY_LATIN.test(lower) || PERHAPS_LATIN.test(lower);
+  return PLAINLY_LATIN.test(lower) || (PERHAPS_LATIN.test(lower) && !GERMANIC.test(lower));
 }
 
 /** One that the catalogue has, or a new one that looks Latin and is no word of a common name. */
@@ -71,7 +72,7 @@ export function latinStart(text: string, known: KnownNames): LatinStart {
   }
   if (!couldBeGenus(genus, context, { hasEpithet: true })) return "none";
   const isNewEpithet = isPlainlyLatin(next) && couldBeLatin(next, context);
-  const isOldEpithet = known.latin.isEpithet(next) && !known.common.hasWord(next);
+  const isOldEpithet = known.latin.isEpithet(next) && (!known.common.hasWord(next) || isPlainlyLatin(genus));
   const isBinomial =
     (isNewEpithet || isOldEpithet) &&
     (isLower ? !known.common.isAttribute(genus) : couldBeLatin(genus, context) && isPlainlyLatin(genus));

@@ -6,10 +6,10 @@ import { readLabel } from "./label.ts";
 import type { Label } from "./label.ts";
 import { couldBeGenus, isFormWord, latinStart } from "./latin-look.ts";
 import { say } from "./messages.ts";
-import { ask, guess, readFormalName, storedForm } from "./reading.ts";
+import { ask, askAboutValues, guess, readFormalName, storedForm } from "./reading.ts";
 import type { NameContext, NameReading } from "./reading.ts";
 import { wordsOf } from "./spelling.ts";
-import { readTaxon } from "./taxon.ts";
+import { QUALIFIER, readTaxon } from "./taxon.ts";
 
 /** What parts a remark from the words that belong to the name. */
 const SEPARATOR = /\s*(?:[(\[,;:/+=]|(?:^|\s)(?:[-–—]|and|or|und|oder)(?=\s)|^&)\s*/;
@@ -65,7 +65,10 @@ function readAsCultivar(
   const [cultivar] = storedForm(`${name.uniqueName} '${words}'`);
   // The Latin words stay as they were typed, also where the catalogue has the cultivar under a variety.
   const isOwn = name.rank === "genus" || splitUniqueName(existing ?? "").latin === name.uniqueName;
-  if (existing) return readFormalName(isOwn ? existing : (cultivar ?? existing));
+  if (existing)
+    return readFormalName(
+      isOwn ? existing : `${name.uniqueName} ${splitUniqueName(existing).quotedCultivar}`,
+    );
   const isName = /^[\p{Lu}\d]/u.test(words);
   if (cultivar && isName && isAttached)
     return guess(say.guessedCultivar(words, cultivar), [cultivar, name.uniqueName]);
@@ -77,13 +80,19 @@ function readAsCultivar(
   const candidates = isVague
     ? [name.uniqueName]
     : [name.rank === "genus" ? asEpithet : [], cultivar ?? [], asEpithet, name.uniqueName].flat();
-  return ask(say.saysMore(words, name.uniqueName), candidates);
+  return askAboutValues(say.saysMore(words, name.uniqueName), candidates, name);
 }
 
 function readAttached(words: string, name: PlantName, label: Label, context: NameContext): NameReading {
   if (words === "") return { name };
+  if (/^F-?1(?:[ -]hybride?)?$/i.test(words))
+    return name.cultivar === null
+      ? askAboutValues(say.saysMore(words, name.uniqueName), [name.uniqueName], name)
+      : { name };
   if (!knownCultivar(name.uniqueName, words, context.known) && isCommonNameOf(words, name, context))
     return { name, commonName: words };
+  const other = /^\S+ \p{Ll}/u.test(words) ? otherPlant(words, name, context) : undefined;
+  if (other) return ask(say.severalPlants(`${name.uniqueName} ${words}`), [name.uniqueName, other]);
   if (name.cultivar === null) return readAsCultivar(words, name, context, true);
   return /^\p{Lu}/u.test(words) || label.hasTradeMark
     ? { name, tradeName: words }
@@ -97,7 +106,8 @@ function readRemark(
   context: NameContext,
 ): NameReading {
   const { known, style } = context;
-  if (remark === "") return { name };
+  if (remark.replace(QUALIFIER, "") === "") return { name };
+  if (!/[\p{L}\d]/u.test(remark)) return { name, warnings: [say.leftOut(remark, name.uniqueName)] };
   if (isCommonNameOf(remark, name, context)) return { name, commonName: remark };
   const other = remark.startsWith("'")
     ? storedForm(`${name.parentName} ${remark.replace(/^('.+?')[\s,/].*/, "$1")}`)[0]
@@ -138,7 +148,7 @@ export function readLatinName(text: string, context: NameContext): NameReading {
   add((name) => {
     const { uniqueName } = name;
     if (label.stock.length > 0 && name.cultivar === null)
-      return ask(say.stock(label.stock.join(" "), uniqueName), [uniqueName]);
+      return askAboutValues(say.stock(label.stock.join(" "), uniqueName), [uniqueName], name);
     const leftOut = [taxon.otherGenus, label.synonym, ...label.stock].filter(Boolean).join(" ");
     const unclosed = whole.warnings.filter(
       ({ code }) => code === "unclosed-quote" || code === "abbreviated-epithet",
@@ -146,6 +156,7 @@ export function readLatinName(text: string, context: NameContext): NameReading {
     const warnings = [
       ...unclosed.map((warning) => say.parserWarning(text, warning, uniqueName)),
       ...(leftOut ? [say.leftOut(leftOut, uniqueName)] : []),
+      ...(taxon.guessedAuthor ? [say.guessedAuthor(taxon.guessedAuthor, uniqueName)] : []),
       ...(taxon.raisedEpithet ? [say.capitalEpithet(taxon.raisedEpithet, uniqueName)] : []),
     ];
     return { name, warnings };

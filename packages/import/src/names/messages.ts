@@ -56,6 +56,18 @@ export const say = {
       `${quote(words)} was read as a cultivar. The plant is ${plant}.`,
       `${quote(words)} wurde als Sorte gelesen. Die Pflanze ist ${plant}.`,
     ),
+  guessedAuthor: (words: string, plant: string): Finding =>
+    finding(
+      "guessed-author",
+      `${quote(words)} was read as an author, as the column has many. The plant is ${plant}.`,
+      `${quote(words)} wurde als Autor gelesen, weil die Spalte viele nennt. Die Pflanze ist ${plant}.`,
+    ),
+  wideName: (text: string, plant: string, others: readonly string[]): Finding =>
+    finding(
+      "guessed-plant",
+      `${quote(text)} was taken for ${plant}, but may also be ${listed(others)}.`,
+      `${quote(text)} wurde als ${plant} gelesen, kann aber auch ${listed(others)} sein.`,
+    ),
   guessedSpecies: (cultivar: string, parent: string): Finding =>
     finding(
       "guessed-species",
@@ -73,6 +85,12 @@ export const say = {
       "says-more",
       `${quote(words)} says more than ${plant}, so another plant or a form of it may be meant.`,
       `${quote(words)} sagt mehr als ${plant}. Gemeint ist vielleicht eine andere Pflanze oder eine Form davon.`,
+    ),
+  besideCrop: (text: string, words: string, plant: string): Finding =>
+    finding(
+      "says-more",
+      `No plant in the catalogue is called ${quote(text)}. Without ${quote(words)} it is ${plant}, so a cultivar or another plant may be meant.`,
+      `Keine Pflanze im Katalog heißt ${quote(text)}. Ohne ${quote(words)} wäre es ${plant}, gemeint ist also vielleicht eine Sorte oder eine andere Pflanze.`,
     ),
   stock: (words: string, plant: string): Finding =>
     finding(

@@ -25,6 +25,8 @@ export interface NameContext {
 export interface Doubt extends Finding {
   /** Unique names, the likeliest first. */
   candidates: string[];
+  /** A species that the row names for sure, though its values may be those of something narrower. */
+  species?: PlantName;
 }
 
 /** Every word of a name is in one of these fields, or was its author. */
@@ -44,6 +46,15 @@ export const ask = (finding: Finding, candidates: readonly string[] = []): NameR
   name: null,
   doubt: { ...finding, candidates: [...new Set(candidates)] },
 });
+
+export function askAboutValues(
+  finding: Finding,
+  candidates: readonly string[],
+  name: PlantName,
+): NameReading {
+  const species = name.rank === "species" && /\S{4}$/.test(name.uniqueName) ? name : undefined;
+  return { name: null, doubt: { ...finding, candidates: [...new Set(candidates)], species } };
+}
 
 /** Takes a name by its form alone, as a flora or an export means it. */
 export function readFormalName(text: string): NameReading {

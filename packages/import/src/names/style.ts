@@ -46,7 +46,12 @@ export function styleOf(
   const latin = shareOf(cells, (text) => isLatin(text, known));
   const binomials = cells.filter((text) => /^\p{L}+\s+\p{L}{3}/u.test(text));
   return {
-    kind: isLatinColumn ? "latin" : latin >= 0.15 ? "mixed" : "common",
+    kind:
+      isLatinColumn && shareOf(cells, (text) => known.common.called(text).length > 0) <= latin
+        ? "latin"
+        : latin >= 0.15
+          ? "mixed"
+          : "common",
     language,
     isScientific: cells.length >= SCIENTIFIC_FROM_ROWS && latin >= 0.85,
     citesAuthors:

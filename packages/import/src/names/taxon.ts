@@ -1,5 +1,6 @@
 import { CULTIVAR_GROUP, epithetWord, rankDepth } from "@hortulus/shared";
 import { citationAt } from "./authors.ts";
+import type { Citation } from "./authors.ts";
 import type { Label } from "./label.ts";
 import { isEpithet, isPlainlyLatin } from "./latin-look.ts";
 import type { NameContext } from "./reading.ts";
@@ -10,6 +11,9 @@ export interface Taxon {
   /** For the name parser: without authors, but with rank words and a group. */
   latin: string;
   hasEpithet: boolean;
+  /** Whether the last epithet has its authors. */
+  hasAuthor?: boolean;
+  guessedAuthor?: string;
   /** The words that are neither Latin nor an author. */
   rest: string;
   /** A word with a capital that only its ending makes an epithet. */
@@ -21,8 +25,8 @@ export interface Taxon {
 const GENUS = /^(?:[x+]\s+)?([\p{L}-]+)\s*(\(\p{Lu}\p{Ll}+\)\s*(?=\p{Ll}))?/u;
 const WORD = /^(\p{L}[\p{L}-]*)(\.?)(?![\p{L}\d'])\s*/u;
 /** These qualify a name, and leave it the name of the same taxon. */
-const QUALIFIER =
-  /^,?\s*(?:spp?|spec|species|cf|aff|agg|aggr|s\. ?(?:l|lat|str)|sensu (?:lato|stricto)|auct|hort|hybrid[es]?|hybriden|cvs|cultivars|in Sorten|i\. ?S|ssp(?=\.?$))(?:\.|(?![\p{L}-]))\s*/iu;
+export const QUALIFIER =
+  /^,?\s*(?:spp?|spec|species|cf|aff|agg|aggr|s\. ?(?:l|lat|str)|sensu (?:lato|stricto)|auct|hort|hybrid[es]?|hybriden|cvs|cultivars|in Sorten|i\. ?S|ssp(?!\.?\s*\p{L}))(?:\.|(?![\p{L}-]))\s*/iu;
 /** "Mentha aquatica x M. spicata". */
 const HYBRID_SIGN = /^[xX](?:\s+|$)(?:\p{Lu}(?:\p{Ll}+\s+|\.\s*)(?=\p{Ll}))?/u;
 
@@ -37,16 +41,29 @@ function isRaisedEpithet(latin: string, rest: string, label: Label, context: Nam
   if (known.latin.cultivarsCalled(rest).some(({ uniqueName }) => uniqueName.startsWith(latin))) return false;
   if (style.raisesEpithets) return isEpithet(word, context);
   const isSpeciesEnding = /(?:ensis|ense|oides|ii|ae|foli(?:a|um|us)|flor(?:a|um|us))$/i.test(word);
-  return isSpeciesEnding || (known.latin.isEpithet(word) && isPlainlyLatin(word) && word === rest);
+  const isHybrid = latin.endsWith(" x") && isPlainlyLatin(word);
+  return (
+    isSpeciesEnding || isHybrid || (known.latin.isEpithet(word) && isPlainlyLatin(word) && word === rest)
+  );
 }
 
-function authorLength(latin: string, rest: string, label: Label, { known, style }: NameContext): number {
+/** The authors at the start of `rest`. A bare surname is one only where the column cites authors and the name has none yet. */
+function authorsAt(
+  { latin, rest, hasAuthor }: Taxon,
+  label: Label,
+  { known, style }: NameContext,
+): Citation | undefined {
   const citation = citationAt(rest);
   const [genus = ""] = latin.split(" ");
   if (!citation || known.latin.cultivarsCalled(rest).some(({ uniqueName }) => uniqueName.startsWith(genus)))
-    return 0;
-  const isAll = citation.length === rest.length && !label.hasTradeMark;
-  return citation.isSure || (isAll && style.citesAuthors) ? citation.length : 0;
+    return undefined;
+  const isLikely =
+    style.citesAuthors &&
+    !hasAuthor &&
+    !label.hasTradeMark &&
+    citation.length === rest.length &&
+    !rest.endsWith(")");
+  return citation.isSure || isLikely ? citation : undefined;
 }
 
 /** Takes words off the label's head for as long as each is Latin, a rank or an author. */
@@ -55,6 +72,7 @@ export function readTaxon(label: Label, context: NameContext): Taxon {
   const head = label.head
     .replace(group, "")
     .replace(/[×✕]/g, " x ")
+    .replace(/\b(subsp|ssp|convar|var|f)\.(?=\p{Ll})/gu, "$1. ")
     .replace(/[\s_]+/g, " ")
     .trim();
   // Without lower-case letters, case tells nothing.
@@ -94,11 +112,16 @@ export function readTaxon(label: Label, context: NameContext): Taxon {
   function takeWord(): boolean {
     const [sign] = HYBRID_SIGN.exec(taxon.rest) ?? [];
     if (sign) return take(sign.length, sign);
-    return (
-      take(QUALIFIER.exec(taxon.rest)?.[0].length ?? 0) ||
-      takeEpithet() ||
-      take(authorLength(taxon.latin, taxon.rest, label, context))
-    );
+    if (take(QUALIFIER.exec(taxon.rest)?.[0].length ?? 0)) return true;
+    if (takeEpithet()) {
+      taxon.hasAuthor = false;
+      return true;
+    }
+    const authors = authorsAt(taxon, label, context);
+    if (!authors) return false;
+    if (!authors.isSure) taxon.guessedAuthor = taxon.rest;
+    taxon.hasAuthor = true;
+    return take(authors.length);
   }
 
   for (let isOpen = true; isOpen && taxon.rest !== "";) isOpen = takeWord();

@@ -26,7 +26,10 @@ function nearTaxa(latin: string, { latin: index }: KnownNames): string[] {
         isOneTypo(key, nameKey(other)) || (key.includes(" ") && stemOf(key) === stemOf(nameKey(other))),
     );
   if (twins.length > 0 || genus.length < SHORTEST_GENUS) return twins;
-  return nearGenera.map((other) => raiseFirst(other) + latin.slice(genus.length));
+  // Few mistype a first letter, so Sechium is no Echium.
+  return nearGenera
+    .filter((other) => key.startsWith(other.charAt(0)))
+    .map((other) => raiseFirst(other) + latin.slice(genus.length));
 }
 
 /** The names with one part put right: the species, or else the variety below it. */

@@ -1,9 +1,8 @@
 import type { PlantName, RowChoice } from "@hortulus/shared";
 import { bareCultivar } from "../names/cultivars.ts";
-import type { KnownNames } from "../names/known-names.ts";
 import { readFormalName } from "../names/reading.ts";
+import type { RowsContext } from "./context.ts";
 import type { Identity } from "./identity.ts";
-import type { TableReport } from "./table-report.ts";
 
 /** The row with the plant that the user chose for it. A species found by search does not swallow the row's cultivar. */
 export function withChoice(identity: Identity, { uniqueName }: RowChoice): Identity {
@@ -21,11 +20,7 @@ export function withChoice(identity: Identity, { uniqueName }: RowChoice): Ident
 }
 
 /** Tells what there is to tell about a row's name, and gives its plant. An answered doubt is no problem any more. */
-export function decide(
-  asRead: Identity,
-  final: Identity,
-  { known, report }: { known: KnownNames; report: TableReport },
-): PlantName | null {
+export function decide(asRead: Identity, final: Identity, { known, report }: RowsContext): PlantName | null {
   const { name, doubt, warnings = [] } = final.reading;
   const place = { row: asRead.row.number, column: asRead.header };
   if (doubt) report.add(name ? "warning" : "error", place, doubt);
@@ -35,10 +30,9 @@ export function decide(
     const { language } = report;
     report.doubts.push({
       row: place.row,
-      text: (asRead.text === asRead.variety
-        ? asRead.text
-        : [asRead.text, asRead.variety].filter(Boolean).join(", ")
-      )
+      text: [...new Set([asRead.text, asRead.variety])]
+        .filter(Boolean)
+        .join(", ")
         .slice(0, 500)
         .toWellFormed(),
       code: asked.code,

@@ -8,10 +8,15 @@ import { say } from "./messages.ts";
 const CATALOGUE_VOTES = 1.5;
 
 /** Zamiaceae is one letter from Lamiaceae, but it is named after a genus. */
-function mistypedFor(family: string, genus: string, { latin }: KnownNames): string | undefined {
+function mistypedFor(
+  family: string,
+  genera: readonly (string | null)[],
+  { latin }: KnownNames,
+): string | undefined {
   const stem = family.replace(/aceae$/, "");
   const isNamedAfterGenus =
-    genus.startsWith(stem) || ["a", "us", "um"].some((ending) => latin.isGenus(stem + ending));
+    genera.some((genus) => genus?.startsWith(stem)) ||
+    ["a", "us", "um"].some((ending) => latin.isGenus(stem + ending));
   return latin.has(family) || isNamedAfterGenus ? undefined : latin.generaNear(family).map(raiseFirst)[0];
 }
 
@@ -28,18 +33,18 @@ export function voteOnFamilies(
     records.filter(({ values }) => values.family),
     ({ name }) => name.genus,
   );
+  const typos = new Map<string, string | undefined>();
   for (const [genus, rows] of byGenus) {
     if (genus === null) continue;
     const votes = new Map<string, number>();
     const held = rows.some(({ name }) => name.rank === "genus")
       ? undefined
       : known?.latin.plant(genus)?.family;
-    const typos = new Map<string, string | undefined>();
     for (const {
       values: { family },
     } of rows) {
       if (!family) continue;
-      if (known && !typos.has(family)) typos.set(family, mistypedFor(family, genus, known));
+      if (known && !typos.has(family)) typos.set(family, mistypedFor(family, [...byGenus.keys()], known));
       if (!typos.get(family)) votes.set(family, (votes.get(family) ?? 0) + 1);
     }
     if (held) votes.set(held, (votes.get(held) ?? 0) + CATALOGUE_VOTES);

@@ -1,4 +1,4 @@
-import { nameKey, parsePlantName } from "@hortulus/shared";
+import { parsePlantName } from "@hortulus/shared";
 import { splitList } from "../cells/words.ts";
 import type { KnownNames } from "../names/known-names.ts";
 import type { KnownPlant } from "../names/known-plant.ts";
@@ -87,13 +87,8 @@ export async function identifyRows(layout: Layout, known: KnownNames): Promise<I
       );
   }
   if (!layout.trust) identities = await narrowByCommonNames(identities, layout, known);
-  // A native file that lists both spellings means both.
-  const listed = new Set(
-    layout.trust ? identities.map(({ reading }) => nameKey(reading.name?.uniqueName ?? "")) : [],
-  );
-  return pacedMap(identities, (identity) => {
-    const reading = checkForTwins(identity.reading, known);
-    const isMeant = reading.name ? layout.trust : listed.has(nameKey(reading.doubt?.candidates[0] ?? "?"));
-    return reading === identity.reading || isMeant ? identity : { ...identity, reading };
-  });
+  return pacedMap(identities, (identity) => ({
+    ...identity,
+    reading: checkForTwins(identity.reading, known),
+  }));
 }

@@ -13,6 +13,4 @@ export interface Identity {
   reading: NameReading;
   /** Headers whose cells only pointed at the plant, and are not to become what it is called. */
   pointers?: string[];
-  /** In a seed list, the words that the plant's name does not hold. */
-  packetName?: string;
 }

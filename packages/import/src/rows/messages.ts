@@ -4,6 +4,12 @@ import type { Finding } from "../wording.ts";
 
 export const say = {
   noName: finding("no-name", "The row has no name.", "Die Zeile hat keinen Namen."),
+  onlyName: ({ code, wording }: Finding): Finding =>
+    finding(
+      code,
+      `${wording.en} The species is added without the row's values.`,
+      `${wording.de} Die Art wird ohne die Werte der Zeile angelegt.`,
+    ),
   extraCells: finding(
     "extra-cells",
     "The row has more cells than the header, so they may be shifted. Put quotes around a cell that holds the separator.",
@@ -50,11 +56,11 @@ export const say = {
       `A packet needs a species of the catalogue, and ${name} is none. Choose one, or add the plant first.`,
       `Eine Samentüte braucht eine Art aus dem Katalog, und ${name} ist keine. Wähle eine, oder leg die Pflanze zuerst an.`,
     ),
-  packetOf: (plant: string, additionalName: string): Finding =>
+  packetOf: (text: string, plant: string): Finding =>
     finding(
       "guessed-packet",
-      `It was taken for a packet of ${plant}, named ${quote(additionalName)}.`,
-      `Sie wurde als Tüte von ${plant} mit dem Namen ${quote(additionalName)} gelesen.`,
+      `${quote(text)} was taken for a packet of ${plant}.`,
+      `${quote(text)} wurde als Tüte von ${plant} gelesen.`,
     ),
   noAmount: (text: string): Finding =>
     finding(

@@ -33,12 +33,13 @@ function narrow({ species, commonName, isOneOfSeveral }: Row, known: KnownNames)
   };
   if (cultivar !== null) return readFormalName(cultivarOf(cultivar).join() || species);
 
-  const [first = ""] = splitList(commonName);
-  if (
-    known.common.allCalled(first).some(({ uniqueName }) => uniqueName === accepted) &&
-    (crop?.extra ?? "") === ""
-  )
-    return undefined;
+  const names = splitList(commonName);
+  const [first = ""] = names;
+  const isOwn = (name: string): boolean =>
+    known.common.allCalled(name).some(({ uniqueName }) => uniqueName === accepted);
+  // "Tomato, Brandywine" is no list of names.
+  const isCropAndMore = names.length === 2 && isOwn(first) && !isOwn(names[1] ?? "");
+  if (!species.includes(" ") || (names.some(isOwn) && !isCropAndMore)) return undefined;
   const extra = bearers.length > 0 ? (crop?.extra ?? "") : head;
   const existing = extra === "" ? parent : knownCultivar(accepted, extra, known);
   // A carrot is a wild carrot too, but kale is not a wild cabbage.
@@ -47,12 +48,7 @@ function narrow({ species, commonName, isOneOfSeveral }: Row, known: KnownNames)
   );
   if (existing === accepted || (isShortForm && !isOneOfSeveral)) return undefined;
   if (existing) return guess(say.narrowed(commonName, species, existing), [existing, species]);
-  if (
-    !isOneOfSeveral ||
-    !plant ||
-    splitList(commonName).some((name) => known.common.called(name).includes(plant))
-  )
-    return undefined;
+  if (!isOneOfSeveral || !plant || (names.length > 1 && !isCropAndMore)) return undefined;
   const candidates = [...cultivarOf(extra), species];
   const isCultivarName = bearers.length > 0 && /^[\p{Lu}\d]/u.test(extra) && candidates.length > 1;
   return isCultivarName
@@ -84,10 +80,7 @@ export async function narrowByCommonNames(
     const species = identity.reading.name?.uniqueName;
     if (species === undefined || !isOpen(identity)) return identity;
     const commonName = besideLatin(identity).slice(0, 500);
-    const narrowed = narrow(
-      { species, commonName, isOneOfSeveral: shared.has(species) && species.includes(" ") },
-      known,
-    );
+    const narrowed = narrow({ species, commonName, isOneOfSeveral: shared.has(species) }, known);
     if (!narrowed) return identity;
     const reading = { ...identity.reading, ...narrowed, commonName: undefined };
     return {

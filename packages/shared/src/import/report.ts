@@ -54,7 +54,7 @@ export interface RowDoubt extends InTable {
   message: string;
   /** The likeliest first. There may be none. */
   candidates: NameCandidate[];
-  /** The plant that the row went to: the choice, or else a guess. Null if it was skipped. */
+  /** The plant that the row's values went to: the choice, or else a guess. Null if they were left out. */
   taken: string | null;
 }
 

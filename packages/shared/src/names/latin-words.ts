@@ -5,7 +5,7 @@ const RANK_DEPTHS = new Map(
     ["convar", "grex"],
     ["var", "v", "variety", "varietas", "nothovar", "nvar"],
     ["subvar"],
-    ["f", "fo", "fm", "forma", "form", "subf"],
+    ["f", "fo", "fm", "forma", "form", "subf", "nothof"],
   ].flatMap((words, depth) => words.map((word) => [word, depth + 1] as const)),
 );
 

@@ -8,7 +8,7 @@ import type { NameError, NameResult, NameWarning, PlantName } from "./plant-name
 
 // "Italica Group", "(Aggregatum-Grp.)", "Dunedin Hybrids"
 export const CULTIVAR_GROUP =
-  /\s\(?((?:\p{Lu}[\p{L}-]*\s)*?\p{Lu}[\p{L}-]*?)[\s-]([Gg]roup|Grp\.?|Gp\.?|Gruppe|Hybrids|Hybriden)\)?(?=\s|$)/u;
+  /\s\(?((?:\p{Lu}[\p{L}-]*\s)*?\p{Lu}[\p{L}-]*?)[\s-]([Gg]roup|Grp\.?|[Gg]r\.|Gp\.?|Gruppe|Hybrids|Hybriden)\)?(?=\s|$)/u;
 
 function failure(code: NameError["code"], message: string): NameResult {
   return { ok: false, error: { code, message } };
@@ -46,7 +46,8 @@ function takeGroup(latin: string): { latin: string; groupCultivar: string | null
   const before = latin.slice(0, match.index);
   const after = latin.slice(match.index + whole.length);
   if (group === "Cultivar") return { latin: before + after, groupCultivar: null };
-  const epithet = epithetWord(group);
+  // A banana's "AAA Group" is no Latin.
+  const epithet = /^\p{Lu}{2,4}$/u.test(group) ? null : epithetWord(group);
   const isUnderSpecies = /\s\p{Ll}{2}/u.test(before);
   if (epithet !== null && hasLatinEnding(epithet) && isUnderSpecies && !kind.startsWith("Hybrid")) {
     return { latin: `${before} var. ${epithet}${after}`, groupCultivar: null };

@@ -7,6 +7,7 @@ import { filledText, storableText } from "../text.ts";
 
 export const SEED_UNITS = ["grams", "seeds"] as const;
 export const MAX_SEED_AMOUNT = 100_000_000;
+export const MAX_SEED_NOTES_LENGTH = 2000;
 
 const seedValuesSchema = z.strictObject({
   /** What tells this packet from others of the plant: "Gelbe Birne". */
@@ -15,7 +16,7 @@ const seedValuesSchema = z.strictObject({
   unit: z.enum(SEED_UNITS),
   harvestYear: z.int().min(1900).max(2200).nullable(),
   origin: filledText(MAX_NAME_LENGTH).nullable(),
-  notes: filledText(2000).nullable(),
+  notes: filledText(MAX_SEED_NOTES_LENGTH).nullable(),
   /** Out of the box and the picker. Plantings made from it keep its name. */
   isArchived: z.boolean(),
 });
