@@ -71,14 +71,12 @@ function locate(
 ): (Line & { hasHeader: boolean }) | undefined {
   const hasSpecies = ({ cells }: Line): boolean =>
     cells.some((cell) => latinStart(cell, known) === "species");
-  const plain = topRated(
-    lines.filter(({ rating, hasNameHeader }) => rating >= PUBLISHER_RATING || (hasNameHeader && rating > 2)),
-  );
-  if (plain && (plain.rating > 3 || !hasSpecies(plain))) return { ...plain, hasHeader: true };
+  const plain = topRated(lines.filter(({ rating, hasNameHeader }) => rating > (hasNameHeader ? 2 : 4)));
+  if (plain && (plain.rating >= PUBLISHER_RATING || !hasSpecies(plain))) return { ...plain, hasHeader: true };
 
   const widest = Math.max(...lines.map(({ cells }) => cells.length));
   const namesPlant = (cell: string): boolean =>
-    isBinomial(cell, known) || known.common.called(cell).length > 0;
+    (/^\p{Lu}/u.test(cell) && isBinomial(cell, known)) || known.common.called(cell).length > 0;
   const isData = (line: Line): boolean =>
     line.cells.length >= Math.min(2, widest) &&
     (hasSpecies(line) || (!line.hasNameHeader && line.cells.some(namesPlant)));

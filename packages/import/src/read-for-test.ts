@@ -1,4 +1,5 @@
 import type { ReadOptions } from "@hortulus/shared";
+import { SMALL_CATALOGUE } from "./known-for-test.ts";
 import type { KnownNames } from "./names/known-names.ts";
 import type { PlantFile } from "./plant-file.ts";
 import { readPlantFiles } from "./read-plant-file.ts";
@@ -7,7 +8,7 @@ import { readPlantFiles } from "./read-plant-file.ts";
 export async function read(
   content: string | Uint8Array,
   options?: ReadOptions,
-  known?: KnownNames,
+  known: KnownNames = SMALL_CATALOGUE,
 ): Promise<PlantFile & { plants: object[] }> {
   const bytes = typeof content === "string" ? Buffer.from(content.trim().replace(/^ +/gm, "")) : content;
   const [file] = await readPlantFiles([{ name: "list", bytes }], options, known);

@@ -70,7 +70,8 @@ async function readFile({ name, bytes }: InputFile, reading: Reading): Promise<P
       source === "table" && !options.overwrite ? known : undefined,
       ({ row, columns }, finding) => report.add("warning", { row, column: columns.family ?? null }, finding),
     );
-    const { problems, doubts } = report;
+    const { doubts } = report;
+    const problems = report.problems.toSorted((a, b) => (a.row ?? 0) - (b.row ?? 0));
     const skipped = count - records.length - packets.length;
     parts.push({
       source,

@@ -33,12 +33,15 @@ const NUMERIC_DATE = /(?<![\d.])([12]\d|3[01]|0?[1-9])\.(1[0-2]|0?[1-9])\.(?!\d)
 const DAYS_FIRST = pattern(`(?:(?<!\\p{L}\\.? )${DAY}${TO})?${DAY} (?:of )?${NAME}`);
 const MONTH_FIRST = pattern(`${NAME} ${DAY}(?:${TO}${DAY})?`);
 
+const WITH_YEAR = pattern(`${NAME} (?:19|20)\\d\\d(?!\\d)`);
+
 const half = (day: string): string => (Number(day) <= 15 ? "early" : "late");
 
-/** Writes "15 April", "April 1-20" and "1.5." as early or late in their month. */
+/** Writes "15 April", "April 1-20" and "1.5." as early or late in their month, and drops a year. */
 export function withoutDays(text: string): string {
   if (!/\d/.test(text)) return text;
   return text
+    .replace(WITH_YEAR, "$1")
     .replace(
       NUMERIC_DATE,
       (_, day: string, month: string) => ` ${half(day)} ${MONTH_NAMES[Number(month) - 1]?.slice(0, 3)} `,

@@ -82,7 +82,7 @@ test("a given unit applies only where neither cell nor header has one", async ()
 });
 
 test("a 50 m herb is kept, with a warning", async () => {
-  expect(await read("Latin name,Height,Type\nAllium cepa,50 m,herb")).toMatchObject({
+  expect(await read("Latin name,Height,Habit\nAllium cepa,50 m,herb")).toMatchObject({
     plants: [{ height: 5000 }],
     problems: [{ severity: "warning", column: "Height", code: "implausible-size" }],
   });

@@ -1,6 +1,6 @@
 import type { Language } from "@hortulus/shared";
 import { splitList } from "../cells/words.ts";
-import { findCrop } from "../names/common-name.ts";
+import { findCrop } from "../names/crop.ts";
 import { knownCultivar } from "../names/cultivars.ts";
 import { genusOf } from "../names/known-plant.ts";
 import { readLabel } from "../names/label.ts";
@@ -8,6 +8,7 @@ import { storedForm } from "../names/reading.ts";
 import { isBinomial, shareOf } from "../names/style.ts";
 import { joinName } from "../tables/latin-name.ts";
 import type { Cells, Row } from "../tables/table.ts";
+import { fieldShownBy } from "./contents.ts";
 import { mayNameOwnPlant } from "./latin-columns.ts";
 import { why } from "./messages.ts";
 import { best } from "./survey.ts";
@@ -78,7 +79,10 @@ function judgeBesideLatin(survey: Survey): void {
     known.latin.plant(storedForm(latin.text(row)).join())?.uniqueName;
   for (const column of survey.open.filter(mayNameOwnPlant)) {
     const isHeaded = ["name", "species", "commonName"].includes(column.meaning?.role ?? "");
-    if ((column.meaning && !isHeaded) || shareOf(column.sample, (text) => isBinomial(text, known)) >= 0.5)
+    if (
+      (column.meaning && !isHeaded && column.meaning.role !== "uniqueName") ||
+      shareOf(column.sample, (text) => isBinomial(text, known)) >= 0.5
+    )
       continue;
     const pairs = besidePlants(column, plantOf);
     const agreeing = pairs.filter(({ text, plant }) =>
@@ -95,7 +99,7 @@ function judgeBesideLatin(survey: Survey): void {
     const isCultivars = cultivarShare(pairs, survey) >= 0.25 || (isHeaded && tellsApart && share < 0.2);
     const field = commonField(column, survey);
     if (isCultivars && !survey.first("cultivar")) column.readAs("cultivar", why.narrows(latin.header));
-    else if (isHeaded && plants >= ENOUGH && share < 0.15 && survey.target === "catalogue")
+    else if (isHeaded && plants >= ENOUGH && share < 0.3 && survey.target === "catalogue")
       column.readAs("alternateName", why.otherLanguage);
     else if (column.meaning?.role === "commonName") column.readAs(field, why.header);
     else if (survey.first(field) || survey.headed("commonName").length > 0) continue;
@@ -117,12 +121,12 @@ function judgeWithoutLatin(survey: Survey): void {
   );
   const others = survey.open.filter((column) => mayNameOwnPlant(column) && !headed.includes(column));
   const other =
-    own && own.share >= 0.3
+    own && own.share >= 0.6
       ? undefined
       : best(
           others.filter(({ meaning }) => !meaning || meaning.role === "habit"),
           score,
-          own ? 0.5 : 0.3,
+          own ? Math.max(0.5, own.share + 0.1) : 0.3,
         );
   const hasNames = survey.first("commonNameEn", "commonNameDe") !== undefined;
 
@@ -139,8 +143,19 @@ function judgeWithoutLatin(survey: Survey): void {
 
   const plantOf = (row: Row): string | undefined => known.common.called(crop.cells.text(row))[0]?.uniqueName;
   const repeats = new Set(crop.sample).size < crop.sample.length;
+  // Without a header, names that follow the crop and differ in every row.
+  const isNextToCrop = ({ header, index, sample }: SurveyedColumn): boolean =>
+    header === "" &&
+    index === crop.index + 1 &&
+    new Set(sample).size === sample.length &&
+    !fieldShownBy(sample) &&
+    shareOf(
+      sample,
+      (text) => /^\p{Lu}\S*(?: \S+){0,3}$/u.test(text) && known.common.called(text).length === 0,
+    ) >= 0.8;
   const isCultivars = (column: SurveyedColumn): boolean =>
     (headed.includes(column) && (repeats || score(column) < 0.3)) ||
+    isNextToCrop(column) ||
     (!column.meaning && cultivarShare(besidePlants(column, plantOf), survey) >= 0.2);
   return survey.open
     .filter(mayNameOwnPlant)

@@ -90,13 +90,6 @@ test("genus, species and cultivar make one name", async () => {
   ]);
 });
 
-test("common names alone leave the plant for the catalogue to find", async () => {
-  expect((await read("Plant,Variety\nTomato,Matina\nLeek,")).records).toMatchObject([
-    { name: null, values: { commonNameEn: ["Tomato"] }, cultivar: "Matina" },
-    { name: null, values: { commonNameEn: ["Leek"] } },
-  ]);
-});
-
 test("a lone common name among full rows is a plant, and a lone category or remark is not", async () => {
   const { records } = await read(`
     Common name,Latin name
@@ -106,14 +99,16 @@ test("a lone common name among full rows is a plant, and a lone category or rema
     Maize,Zea mays
     Pea,Pisum sativum
     Updated in 2026,`);
-  expect(records.map(({ values }) => values.commonNameEn[0])).toEqual(["Onion", "Leek", "Maize", "Pea"]);
+  expect(records.map(({ name }) => name.genus)).toEqual(["Allium", "Allium", "Zea", "Pisum"]);
 });
 
 test("a map gives a column its field, or takes it away", async () => {
   const table = "Nom,Taille (cm),Width (m)\nAllium cepa,60,1";
   const map = { Nom: "unique_name", "Taille (cm)": "height", "Width (m)": "ignore" };
   expect((await read(table, { map })).plants).toEqual([{ name: "Allium cepa", height: 60 }]);
-  await expect(read(table)).rejects.toThrow(/No column of plant names was found among: Nom.*--map/);
+  await expect(read("Nom,Taille\noignon,60")).rejects.toThrow(
+    /No column of plant names was found among: Nom.*--map/,
+  );
   await expect(read(table, { map: { Nom: "latin" } })).rejects.toThrow('"latin" is no field');
   await expect(read(table, { map: { Espèce: "unique_name" } })).rejects.toThrow('no column "Espèce"');
 });

@@ -48,8 +48,9 @@ export function judgementsOf(
 ): Judgement[] {
   return columns.map(({ judgement = { field: null, why: why.unknown }, cells }) => {
     const isMeasured = ["height", "spread", "amount"].includes(judgement.field ?? "");
-    const unit = [...layout.columns, ...(layout.packetColumns ?? [])].find(
-      ({ header }) => header === cells.header,
+    const readers = [...layout.columns, ...(layout.packetColumns ?? [])];
+    const unit = readers.find(
+      ({ header, field }) => header === cells.header && field === judgement.field,
     )?.unit;
     return isMeasured && unit ? { ...judgement, unit } : judgement;
   });

@@ -12,6 +12,8 @@ import type { Survey, SurveyedColumn } from "./survey.ts";
 /** Cells. With fewer, those that cannot be read are reported one by one. */
 const ENOUGH = 4;
 const MARKED_FIELDS = ["lightRequirement", "soilTexture", "lifeCycle"] as const;
+/** Any small number reads as one of these, so days or degrees would slip through where they happen to be small. */
+const COUNTED: readonly ColumnField[] = ["sowingOutdoors", "harvestTime", "hardinessZone"];
 const TRADE = /\b(?:price|cost|qty|quantity|stock|preis|menge|anzahl|stück)\b/i;
 
 /** Several columns may give these. */
@@ -92,7 +94,7 @@ function judgeByHeader(column: SurveyedColumn, survey: Survey): void {
   // The native format counts half-months up to 24.
   else if (
     sample.length >= ENOUGH &&
-    share < 0.2 &&
+    share < (COUNTED.includes(field) ? 0.5 : 0.2) &&
     !/^(?:sowing_outdoors|harvest_time)$/.test(column.header)
   )
     column.readAs(null, why.cellsDisagree(sample[0] ?? ""), { isDoubtful: true });

@@ -23,7 +23,7 @@ test.each([
   ['"yes";;"no"', 0, "no"],
   ["mmm", MARCH_FIRST_2024, "March"],
   ["[$-407]mmmm;@", MARCH_FIRST_2024, "March"],
-  [String.raw`mmm\ yy`, MARCH_FIRST_2024, "March"],
+  [String.raw`mmm\ yy`, MARCH_FIRST_2024, "March 2024"],
   ["yyyy", MARCH_FIRST_2024, "2024"],
   ["d-mmm", MARCH_FIRST_2024, "2024-03-01"],
   ["dd.mm.yyyy hh:mm", MARCH_FIRST_2024 + 0.99, "2024-03-01"],

@@ -61,7 +61,8 @@ function dateText(days: number, code: string): string {
   const [day = "", time = ""] = date.toISOString().split("T");
   if (!/[dy]|mmm/i.test(code) && /[hs]/i.test(code)) return time.slice(0, 5);
   if (/d/i.test(code)) return day;
-  if (/mmm/i.test(code)) return MONTH_NAME.format(date);
+  if (/mmm/i.test(code))
+    return /y/i.test(code) ? `${MONTH_NAME.format(date)} ${date.getUTCFullYear()}` : MONTH_NAME.format(date);
   return /m/i.test(code) ? day : String(date.getUTCFullYear());
 }
 

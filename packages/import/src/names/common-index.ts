@@ -113,6 +113,20 @@ export class CommonIndex {
       for (const plant of new Set(sharers)) scores.set(plant, (scores.get(plant) ?? 0) + weight);
     }
     const sharing = [...scores].sort(([, a], [, b]) => b - a).map(([plant]) => plant);
-    return [...new Set([...mistyped, ...sharing])];
+    return [...new Set([...mistyped, ...sharing.filter(({ uniqueName }) => !uniqueName.endsWith("'"))])];
+  }
+
+  /** The other plants whose own first name ends in the word, as French marigold does in "marigold". */
+  rivalsOf(text: string, plant: KnownPlant): KnownPlant[] {
+    const forms = formsOf(text);
+    const firstNames = ({ commonNameEn, commonNameDe }: KnownPlant): string[] => [
+      commonNameEn[0] ?? "",
+      commonNameDe[0] ?? "",
+    ];
+    if (firstNames(plant).some((name) => forms.includes(wordKey(name)))) return [];
+    const endsInIt = (name: string): boolean => forms.includes(wordKey(wordsOf(name).at(-1) ?? ""));
+    return this.near(text).filter(
+      (other) => other.uniqueName !== plant.uniqueName && firstNames(other).some(endsInIt),
+    );
   }
 }

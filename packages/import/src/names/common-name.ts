@@ -1,71 +1,15 @@
 import { splitUniqueName } from "@hortulus/shared";
+import { findCrop } from "./crop.ts";
+import type { Crop } from "./crop.ts";
 import { knownCultivar } from "./cultivars.ts";
-import { genusOf, isBelow } from "./known-plant.ts";
+import { genusOf } from "./known-plant.ts";
 import { readLabel } from "./label.ts";
 import { say } from "./messages.ts";
 import { ask, guess, readFormalName, storedForm } from "./reading.ts";
 import type { NameContext, NameReading } from "./reading.ts";
 
-/** The plants that a text names, and its words that are no part of their name. */
-interface Crop {
-  plants: string[];
-  extra: string;
-}
-
-const PARTS = /\s*(?:[(),;:/|]|\s[-–—]\s|\s(?:or|oder|aka)\s)\s*/;
-/** A search of every way to cut a longer text would find a plant in any sentence. */
-const MAX_WORDS = 8;
-
-const plantsCalled = (text: string, { known, style }: NameContext): string[] =>
-  known.common.called(text, style.language).map(({ uniqueName }) => uniqueName);
-
-/** "Bean, runner", "Beans (French)", "Swede / Rutabaga", "Bean, runner, Enorma". */
-function cropInParts(parts: string[], context: NameContext): Crop | undefined {
-  const [first = "", second, ...others] = parts;
-  if (second === undefined) return undefined;
-  const inverted = plantsCalled(`${second} ${first}`, context);
-  if (inverted.length > 0) return { plants: inverted, extra: others.join(" ") };
-  const meanings = parts.map((part) => plantsCalled(part, context));
-  const [leading = []] = meanings;
-  const shared = leading.filter((plant) => meanings.every((plants) => plants.includes(plant)));
-  if (shared.length > 0) return { plants: shared, extra: "" };
-  // "Lettuce (romaine)".
-  const narrower = meanings
-    .slice(1)
-    .flat()
-    .filter((plant) => leading.some((parent) => isBelow(plant, parent)));
-  if (narrower.length > 0) return { plants: narrower, extra: others.join(" ") };
-  const index = meanings.findIndex((plants) => plants.length > 0);
-  if (index === -1) return undefined;
-  return { plants: meanings[index] ?? [], extra: parts.toSpliced(index, 1).join(" ") };
-}
-
-/** The longest name that the words start or end with. Where a known cultivar is left, that is the one. */
-function cropInWords(words: string[], context: NameContext): Crop | undefined {
-  const crops: Crop[] = [];
-  for (let length = Math.min(words.length - 1, MAX_WORDS); length > 0; length--) {
-    const cuts = [
-      [words.slice(0, length), words.slice(length)],
-      [words.slice(-length), words.slice(0, -length)],
-    ];
-    for (const [name = [], extra = []] of cuts) {
-      const plants = plantsCalled(name.join(" "), context);
-      if (plants.length > 0) crops.push({ plants, extra: extra.join(" ") });
-    }
-  }
-  const hasCultivar = ({ plants, extra }: Crop): boolean =>
-    plants.some((plant) => knownCultivar(plant, extra, context.known));
-  return crops.find(hasCultivar) ?? crops[0];
-}
-
-export function findCrop(text: string, context: NameContext): Crop | undefined {
-  const plants = plantsCalled(text, context);
-  if (plants.length > 0) return { plants, extra: "" };
-  const parts = text.split(PARTS).filter(Boolean);
-  return cropInParts(parts, context) ?? cropInWords(parts.join(" ").split(" "), context);
-}
-
-const named = (parents: readonly string[], cultivar: string): string[] =>
+/** The cultivar under each of the plants. */
+export const named = (parents: readonly string[], cultivar: string): string[] =>
   parents.flatMap((parent) => storedForm(`${splitUniqueName(parent).latin} '${cultivar}'`));
 
 /** A cultivar of what a common name means. "Juniper" names one species here, and a whole genus in a nursery. */
@@ -116,6 +60,15 @@ function readExtra(text: string, { plants, extra }: Crop, context: NameContext):
   return ask(finding, [...named(plants, extra), ...plants, ...near]);
 }
 
+/** A name that the plant bears only on the side may be meant for another: a marigold is Calendula or Tagetes. */
+function readPlainName(text: string, uniqueName: string, { known }: NameContext): NameReading {
+  const plant = known.latin.plant(uniqueName);
+  const rivals = plant ? known.common.rivalsOf(text, plant).map((other) => other.uniqueName) : [];
+  return rivals.length > 0
+    ? guess(say.wideName(text, uniqueName, rivals), [uniqueName, ...rivals])
+    : readFormalName(uniqueName);
+}
+
 /** Finds the plant that a common name means. `isRecognised` tells whether any of its words named one. */
 export function readCommonName(text: string, context: NameContext): NameReading & { isRecognised: boolean } {
   const { head, cultivar, tail, stock } = readLabel(text);
@@ -135,7 +88,7 @@ export function readCommonName(text: string, context: NameContext): NameReading 
   else if (cultivar !== null) reading = cultivarOfCrop(words, crop.plants, cultivar, context);
   else if (crop.extra !== "") reading = readExtra(words, crop, context);
   else if (crop.plants.length > 1) reading = ask(say.ambiguous(words, crop.plants), crop.plants);
-  else reading = readFormalName(crop.plants.join());
+  else reading = readPlainName(words, crop.plants.join(), context);
 
   const uniqueName = reading.name?.uniqueName;
   const leftOut = [head && tail, ...stock].filter(Boolean).join(" ");

@@ -7,9 +7,13 @@ import type { NameContext } from "./reading.ts";
 const PLAINLY_LATIN =
   /(?:[^e]a|[^t]ea|[aeiou]tea|ctea|um|[^o]us|is|ae|[^aeh]i|[aeio]ns|ceps|yx|viride|[oli]or|major|minor|[io]des|ipes|ense|[^c]ale|[^w]are|ile|stre|orme|[^s]ex|[^m]ix|ys|ops|[aeiou]ster|[io][fg]er|(?:[^m]|em|om)on|cox)$/;
 /** Endings that Latin shares with them. */
-const PERHAPS_LATIN = /(?:a|i|o|[aeo]s|[aeio]x|[^t]er|on|[lnrvc]e)$/;
+const PERHAPS_LATIN = /(?:a|i|o|[aeo]s|[aeio]x|[^t]er|on|ur|[lnrvc]e)$/;
 const GERMANIC = /w|ee|oo|sh|ck|gh|ible$|able$/;
 const NEVER_LATIN = /(?:ing|ed|ly|ous|less|sch|ung|chen|ig|lich)$|[äöüß]/;
+
+/** Well-known epithets from other tongues. */
+const BORROWED =
+  /^(?:manihot|cajan|mahaleb|ginseng|julibrissin|benzoin|senegal|azedarach|metel|nil|tef|moly|kurrat|spicant|bambos|lablab)$/;
 
 /** What people write beside a name, where the catalogue's common names may not have it. */
 const FORM_WORDS = `dwarf giant mini miniature compact tall low large small early late double single weeping columnar
@@ -40,7 +44,7 @@ function couldBeLatin(word: string, { known, style }: NameContext): boolean {
 export function isEpithet(word: string, context: NameContext): boolean {
   const spelt = epithetWord(word);
   if (spelt === null) return false;
-  return context.known.latin.isEpithet(spelt) || couldBeLatin(word, context);
+  return context.known.latin.isEpithet(spelt) || BORROWED.test(spelt) || couldBeLatin(word, context);
 }
 
 /** Genera end in all sorts of ways, so an epithet after one is evidence enough. */

@@ -25,6 +25,9 @@ export function isLatin(text: string, known: KnownNames): boolean {
     : start !== "none";
 }
 
+const isOnlyCommon = (text: string, known: KnownNames): boolean =>
+  latinStart(text, known) === "none" && known.common.called(text).length > 0;
+
 const afterBinomial = (text: string): string => text.replace(/^\S+\s+(?:[x×]\s*)?\p{Ll}\S*\s*/u, "");
 
 function addsCommonNames(cells: readonly string[], known: KnownNames): boolean {
@@ -47,7 +50,7 @@ export function styleOf(
   const binomials = cells.filter((text) => /^\p{L}+\s+\p{L}{3}/u.test(text));
   return {
     kind:
-      isLatinColumn && shareOf(cells, (text) => known.common.called(text).length > 0) <= latin
+      isLatinColumn && shareOf(cells, (text) => isOnlyCommon(text, known)) <= latin
         ? "latin"
         : latin >= 0.15
           ? "mixed"
@@ -56,7 +59,7 @@ export function styleOf(
     isScientific: cells.length >= SCIENTIFIC_FROM_ROWS && latin >= 0.85,
     citesAuthors:
       shareOf(cells, (text) => afterBinomial(text) !== text && citationAt(afterBinomial(text))?.isSure) >=
-      0.4,
+      0.5,
     raisesEpithets:
       shareOf(binomials, (text) => /^\S+\s+\p{Lu}/u.test(text) && isBinomial(text, known)) >= 0.5,
     addsCommonNames: addsCommonNames(cells, known),

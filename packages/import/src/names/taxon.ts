@@ -1,6 +1,7 @@
-import { CULTIVAR_GROUP, epithetWord, rankDepth } from "@hortulus/shared";
+import { CULTIVAR_GROUP, epithetWord, raiseFirst, rankDepth } from "@hortulus/shared";
 import { citationAt } from "./authors.ts";
 import type { Citation } from "./authors.ts";
+import { genusOf } from "./known-plant.ts";
 import type { Label } from "./label.ts";
 import { isEpithet, isPlainlyLatin } from "./latin-look.ts";
 import type { NameContext } from "./reading.ts";
@@ -30,15 +31,21 @@ export const QUALIFIER =
 /** "Mentha aquatica x M. spicata". */
 const HYBRID_SIGN = /^[xX](?:\s+|$)(?:\p{Lu}(?:\p{Ll}+\s+|\.\s*)(?=\p{Ll}))?/u;
 
+function isKnownCultivar({ latin, rest }: Taxon, { known }: NameContext): boolean {
+  const genus = raiseFirst(genusOf(latin));
+  return known.latin.cultivarsCalled(rest).some(({ uniqueName }) => genusOf(uniqueName) === genus);
+}
+
 /** "Acer Palmatum" is a species, and "Rosa Bonica" a cultivar. */
-function isRaisedEpithet(latin: string, rest: string, label: Label, context: NameContext): boolean {
+function isRaisedEpithet(taxon: Taxon, label: Label, context: NameContext): boolean {
   const { known, style } = context;
+  const { latin, rest } = taxon;
   const [, word = "", dot] = WORD.exec(rest) ?? [];
   if (dot !== "" || epithetWord(word) === null) return false;
   if (known.latin.has(`${latin} ${word}`)) return true;
   // "Populus nigra Italica" is a cultivar.
   if (label.hasTradeMark || latin.replace(/ x$/, "").includes(" ")) return false;
-  if (known.latin.cultivarsCalled(rest).some(({ uniqueName }) => uniqueName.startsWith(latin))) return false;
+  if (isKnownCultivar(taxon, context)) return false;
   if (style.raisesEpithets) return isEpithet(word, context);
   const isSpeciesEnding = /(?:ensis|ense|oides|ii|ae|foli(?:a|um|us)|flor(?:a|um|us))$/i.test(word);
   const isHybrid = latin.endsWith(" x") && isPlainlyLatin(word);
@@ -48,17 +55,12 @@ function isRaisedEpithet(latin: string, rest: string, label: Label, context: Nam
 }
 
 /** The authors at the start of `rest`. A bare surname is one only where the column cites authors and the name has none yet. */
-function authorsAt(
-  { latin, rest, hasAuthor }: Taxon,
-  label: Label,
-  { known, style }: NameContext,
-): Citation | undefined {
+function authorsAt(taxon: Taxon, label: Label, context: NameContext): Citation | undefined {
+  const { rest, hasAuthor } = taxon;
   const citation = citationAt(rest);
-  const [genus = ""] = latin.split(" ");
-  if (!citation || known.latin.cultivarsCalled(rest).some(({ uniqueName }) => uniqueName.startsWith(genus)))
-    return undefined;
+  if (!citation || isKnownCultivar(taxon, context)) return undefined;
   const isLikely =
-    style.citesAuthors &&
+    context.style.citesAuthors &&
     !hasAuthor &&
     !label.hasTradeMark &&
     citation.length === rest.length &&
@@ -100,8 +102,9 @@ export function readTaxon(label: Label, context: NameContext): Taxon {
     // Only a species' epithet is ever a word of another tongue.
     const style = { ...context.style, isScientific: context.style.isScientific && !taxon.hasEpithet };
     const isTaken = isLower
-      ? isEpithet(word, { ...context, style })
-      : isRaisedEpithet(taxon.latin, taxon.rest, label, context);
+      ? isEpithet(word, { ...context, style }) &&
+        (context.known.latin.isEpithet(word) || !isKnownCultivar(taxon, context))
+      : isRaisedEpithet(taxon, label, context);
     if (!isTaken) return false;
     const isProven = isLower || style.raisesEpithets || context.known.latin.has(`${taxon.latin} ${word}`);
     if (!isProven) taxon.raisedEpithet = word;
@@ -113,6 +116,9 @@ export function readTaxon(label: Label, context: NameContext): Taxon {
     const [sign] = HYBRID_SIGN.exec(taxon.rest) ?? [];
     if (sign) return take(sign.length, sign);
     if (take(QUALIFIER.exec(taxon.rest)?.[0].length ?? 0)) return true;
+    // A dangling "emend" or "var." announces something that never comes.
+    if (/^[a-z]{2,}\.?$/.test(taxon.rest) && epithetWord(taxon.rest.replace(".", "")) === null)
+      return take(taxon.rest.length);
     if (takeEpithet()) {
       taxon.hasAuthor = false;
       return true;

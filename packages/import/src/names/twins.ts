@@ -13,7 +13,8 @@ const SHORTEST_GENUS = 7;
 const SHORTEST_CULTIVAR = 6;
 
 /** Few people know the gender of a genus, or which hyphens an epithet has. */
-const stemOf = (key: string): string => key.replace(/(?:a|um|us|is|e|ii?)(?= |$)/g, "").replace(/[ -]/g, "");
+const stemOf = (key: string): string =>
+  key.replace(/(?:a|um|us|on|is|e|ii?)(?= |$)/g, "").replace(/[ -]/g, "");
 
 function nearTaxa(latin: string, { latin: index }: KnownNames): string[] {
   const genus = genusOf(latin);

@@ -1,6 +1,5 @@
-import { splitUniqueName } from "@hortulus/shared";
-import { cultivarOfCrop } from "./common-name.ts";
-import { bareCultivar } from "./cultivars.ts";
+import { cultivarOfCrop, named } from "./common-name.ts";
+import { bareCultivar, knownCultivar } from "./cultivars.ts";
 import { genusOf } from "./known-plant.ts";
 import { readLabel } from "./label.ts";
 import { cultivarKey } from "./latin-index.ts";
@@ -8,8 +7,12 @@ import { isEpithet, isPlainlyLatin, latinStart } from "./latin-look.ts";
 import { readLatinName } from "./latin-name.ts";
 import { say } from "./messages.ts";
 import { readName } from "./read-name.ts";
-import { ask, readFormalName, storedForm } from "./reading.ts";
+import { ask, guess, readFormalName, storedForm } from "./reading.ts";
 import type { NameContext, NameReading } from "./reading.ts";
+
+/** A column of crops also has these, with the plant itself for a variety. */
+const GROUP =
+  /^(?:herbs?|flowers?|vegetables?|veg|greens|salads?|fruits?|brassicas?|roots?|other|misc\w*|Kräuter|Blumen?|Gemüse|Obst|Sonstiges?)$/i;
 
 /** The cultivar in a cell, without its crop's name before or after it. */
 function cultivarIn(cell: string, crop: string): string {
@@ -52,7 +55,8 @@ function kindOfCrop(
   const kinds = [...called(`${cell} ${crop}`), ...called(cell).filter(isKin)];
   const [kind, other] = new Set(kinds);
   if (kind === undefined) return undefined;
-  if (other === undefined && (isKin(kind) || plants.length === 0)) return readFormalName(kind);
+  if (other === undefined && (isKin(kind) || plants.length === 0 || context.known.common.isAttribute(cell)))
+    return readFormalName(kind);
   return ask(say.ambiguous(`${crop}, ${cell}`, [...kinds, ...plants]), [
     ...kinds,
     ...plants.flatMap((plant) => storedForm(`${plant} '${cell}'`)),
@@ -66,6 +70,7 @@ export function addVariety(
   context: NameContext,
 ): NameReading {
   const { known } = context;
+  if (GROUP.test(crop)) return readName(cell, context);
   const variety = base.isByCommonName ? cultivarIn(cell, crop) : cell;
   if (bareCultivar(variety) === "") return base;
   if (latinStart(cell, known) === "species" && /^\S+ \p{Ll}/u.test(cell)) return readLatinName(cell, context);
@@ -96,16 +101,11 @@ export function addVariety(
     (known.latin.isGenus(crop) && latinStart(`${crop} ${variety}`, known) === "species")
   )
     return readLatinName(`${known.latin.isGenus(crop) ? crop : genus} ${cultivar.toLowerCase()}`, context);
+  if (name && doubt?.code === "guessed-plant" && !knownCultivar(name.uniqueName, cultivar, known))
+    return { ...base, ...guess(doubt, named(doubt.candidates, cultivar)) };
   if (plants.length > 0)
     return { ...base, doubt: undefined, ...cultivarOfCrop(crop, plants, cultivar, context) };
   if (!doubt) return base;
   if (doubt.code === "only-genus") return underLatin(crop, variety, context);
-  const parents = doubt.candidates.map((candidate) => splitUniqueName(candidate).latin);
-  return {
-    ...base,
-    ...ask(
-      doubt,
-      parents.flatMap((parent) => storedForm(`${parent} '${cultivar}'`)),
-    ),
-  };
+  return { ...base, ...ask(doubt, named(doubt.candidates, cultivar)) };
 }

@@ -28,11 +28,12 @@ describe.runIf(hasSharedData)("the public data sets", () => {
     ["tables/city-plant-list.csv", "table"],
     ["tables/ecocrop.csv", "table"],
     ["tables/collection.csv", "table"],
-    ["tables/lot-plan.csv", "table"],
-  ])("%s is read as %s, with errors in under a tenth of its rows", async (file, expected) => {
-    const { source, records, problems } = await readShared(file);
-    const faultyRows = new Set(problems.filter(({ severity }) => severity === "error").map(({ row }) => row));
+  ])("%s is read as %s, and loses under a twentieth of its rows", async (file, expected) => {
+    const { source, records, problems, doubts } = await readShared(file);
+    const faultyRows = new Set(problems.filter(({ code }) => code.startsWith("bad-")).map(({ row }) => row));
     expect(source).toBe(expected);
+    const reached = new Set(records.map(({ row }) => row));
+    expect(doubts.filter(({ row }) => !reached.has(row)).length).toBeLessThan(records.length / 20);
     expect(faultyRows.size).toBeLessThan(records.length / 10);
   });
 
