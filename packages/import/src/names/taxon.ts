@@ -46,7 +46,8 @@ function isRaisedEpithet(taxon: Taxon, label: Label, context: NameContext): bool
   // "Populus nigra Italica" is a cultivar.
   if (label.hasTradeMark || latin.replace(/ x$/, "").includes(" ")) return false;
   if (isKnownCultivar(taxon, context)) return false;
-  if (style.raisesEpithets) return isEpithet(word, context);
+  // Where the genus is not written as one, case tells nothing.
+  if (style.raisesEpithets || !/^\p{Lu}\p{Ll}/u.test(latin)) return isEpithet(word, context);
   const isSpeciesEnding = /(?:ensis|ense|oides|ii|ae|foli(?:a|um|us)|flor(?:a|um|us))$/i.test(word);
   const isHybrid = latin.endsWith(" x") && isPlainlyLatin(word);
   return (
@@ -106,7 +107,11 @@ export function readTaxon(label: Label, context: NameContext): Taxon {
         (context.known.latin.isEpithet(word) || !isKnownCultivar(taxon, context))
       : isRaisedEpithet(taxon, label, context);
     if (!isTaken) return false;
-    const isProven = isLower || style.raisesEpithets || context.known.latin.has(`${taxon.latin} ${word}`);
+    const isProven =
+      isLower ||
+      word === word.toUpperCase() ||
+      style.raisesEpithets ||
+      context.known.latin.has(`${taxon.latin} ${word}`);
     if (!isProven) taxon.raisedEpithet = word;
     taxon.hasEpithet = true;
     return take(whole.length, word.toLowerCase());

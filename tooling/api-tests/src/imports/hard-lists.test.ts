@@ -7,7 +7,7 @@ afterAll(() => server.close());
 const { catalogue, plants } = server.client;
 
 // Each file is like a real one that misleads a reader. The outcomes are model-labelled.
-const caseFile = (name) => readFileSync(new URL(`cases/${name}`, import.meta.url));
+const caseFile = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 
 async function outcomeOf({ read, skipped, problems, changes }, wanted) {
   if (wanted.read) return { read: Math.min(wanted.read, read - skipped) };
