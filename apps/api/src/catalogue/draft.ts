@@ -7,6 +7,7 @@ import { sql } from "kysely";
 import { batches, insertRows, nextIds, query } from "../database/bulk.ts";
 import { derive, deriveFormerParents } from "./derive.ts";
 import type { OnProgress } from "./derive.ts";
+import { blankPlant, identityOf, saveNameKeys } from "./identity.ts";
 import { findPlantsFor, withDescendants } from "./load.ts";
 import { lockCatalogue } from "./lock.ts";
 import { parseStoredName } from "./names.ts";
@@ -14,27 +15,6 @@ import { PlantEntity } from "./plant-entity.ts";
 import type { StoredPlant } from "./plant-entity.ts";
 
 const NO_VALUES = unknownValues();
-
-function identityOf({ uniqueName, rank }: PlantName): Pick<StoredPlant, "uniqueName" | "nameKey" | "rank"> {
-  return { uniqueName, nameKey: nameKey(uniqueName), rank };
-}
-
-function blankPlant(name: PlantName, now: Date): StoredPlant {
-  const identity = { id: 0, ...identityOf(name), parentId: null };
-  const history = { version: 1, createdAt: now, updatedAt: now, editedAt: null };
-  return { ...unknownValues(), ...identity, ...history, valueSources: {}, removedNames: {}, synonymKeys: [] };
-}
-
-/** A bulk write leaves the keys alone. They go first, since a new ancestor may take over an old one. */
-async function saveNameKeys(em: EntityManager, renamed: StoredPlant[]): Promise<void> {
-  for (const batch of batches(renamed)) {
-    const keys = JSON.stringify(Object.fromEntries(batch.map((plant) => [plant.id, plant.nameKey])));
-    await query(
-      em,
-      sql`update plants set name_key = value from json_each_text(${keys}::text::json) where id = key::integer`,
-    );
-  }
-}
 
 interface SaveOptions {
   /** Made in the app, and not by a file. */
@@ -149,11 +129,16 @@ export class CatalogueDraft {
   async linkFamilies(): Promise<void> {
     const moved = this.#movedGenera();
     await this.load(moved.flatMap(({ family }) => (family === null ? [] : parseStoredName(family))));
+    const families = this.plants.filter(({ rank }) => rank === "family");
+    // A family that was renamed or merged does not come back under its old name.
+    const successorOf = (name: string): StoredPlant | undefined =>
+      families.find(({ synonyms }) => synonyms.includes(name));
     for (const genus of moved) {
       if (genus.family === null) {
         genus.parentId = null;
       } else {
-        const family = this.#familyNamed(genus.family);
+        const family =
+          this.find(genus.family) ?? successorOf(genus.family) ?? this.ensure(parseStoredName(genus.family));
         genus.family = family.uniqueName;
         this.#parents.set(genus, family);
       }
@@ -202,13 +187,6 @@ export class CatalogueDraft {
   #linkParent(plant: StoredPlant, { parentName }: PlantName): void {
     if (parentName !== null)
       this.#parents.set(plant, this.find(parentName) ?? this.ensure(parseStoredName(parentName)));
-  }
-
-  /** A family that was renamed or merged does not come back under its old name. */
-  #familyNamed(name: string): StoredPlant {
-    const isSuccessor = ({ rank, synonyms }: StoredPlant): boolean =>
-      rank === "family" && synonyms.includes(name);
-    return this.find(name) ?? this.#plants.values().find(isSuccessor) ?? this.ensure(parseStoredName(name));
   }
 
   #isRenamed(plant: StoredPlant): boolean {

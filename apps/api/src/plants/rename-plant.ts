@@ -37,7 +37,10 @@ function carryFamily(draft: CatalogueDraft, plant: StoredPlant, oldGenus: Stored
     genus.family = oldGenus.family;
     genus.valueSources = { ...genus.valueSources, family: oldGenus.valueSources.family };
   }
-  if (plant.rank !== "genus") plant.family = null;
+  if (plant === oldGenus && plant.rank !== "genus") {
+    plant.family = null;
+    plant.valueSources = { ...plant.valueSources, family: "app" };
+  }
 }
 
 export async function renamePlant(
