@@ -70,6 +70,7 @@ export function useCheckedName(initial: string, self?: PlantReference): CheckedN
       setNeedsPick(false);
     },
     async confirm() {
+      setNeedsPick(false);
       const { uniqueName, doubt } = await queryClient.fetchQuery(checking(text));
       // For a text that names no plant, the server's refusal gives the reason.
       if (doubt === null) return uniqueName ?? text;

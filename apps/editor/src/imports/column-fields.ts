@@ -1,17 +1,20 @@
 import { COLUMN_FIELDS, LENGTH_UNITS, PLANT_FIELDS, SEED_UNITS } from "@hortulus/shared";
 import type {
   ColumnField,
+  ColumnReading,
   ColumnUnit,
   ImportTarget,
   Language,
   PlantField,
   RowReading,
+  SeedValues,
 } from "@hortulus/shared";
 import { fieldName } from "../i18n/field-names.ts";
 import { formatValue } from "../plants/fields.ts";
 import { formatSeedValue, isSeedField, seedWords } from "../plants/seed-fields.ts";
 import { columnMessages } from "./column-messages.ts";
 
+export type ValueField = PlantField | keyof SeedValues;
 type Part = keyof typeof columnMessages.en.parts;
 
 const isPart = (field: ColumnField): field is Part => field in columnMessages.en.parts;
@@ -48,14 +51,20 @@ export function unitsOf(field: ColumnField | null): readonly ColumnUnit[] {
   return field === "amount" ? SEED_UNITS : [];
 }
 
-/** What a row has for a column's field: empty if nothing, and null where the field is a part of its name. */
-export function valueAsRead(
-  field: ColumnField,
-  values: RowReading["values"],
-  language: Language,
-): string | null {
-  if (isSeedField(field)) return formatSeedValue(field, values, language);
-  const fields = isPlantField(field) ? [field] : HINTED[field];
-  const texts = fields?.map((each) => formatValue(each, values[each] ?? null, language));
-  return texts?.filter(Boolean).join(", ") ?? null;
+/** The fields that show what a column gave: none for a part of the name. */
+export function fieldsShownFor(field: ColumnField | null, columns: ColumnReading[]): ValueField[] {
+  if (field === null) return [];
+  if (isSeedField(field) || isPlantField(field)) return [field];
+  return HINTED[field]?.filter((hinted) => !columns.some((column) => column.field === hinted)) ?? [];
+}
+
+/** Empty if the row has nothing for these fields. */
+export function valueAsRead(fields: ValueField[], values: RowReading["values"], language: Language): string {
+  const texts = fields.map((field) =>
+    isSeedField(field)
+      ? formatSeedValue(field, values, language)
+      : formatValue(field, values[field] ?? null, language),
+  );
+  // "Herbaceous" is a layer as well as a habit.
+  return [...new Set(texts)].filter(Boolean).join(", ");
 }

@@ -1,28 +1,28 @@
-import type { ColumnField, RowReading } from "@hortulus/shared";
+import type { RowReading } from "@hortulus/shared";
 import type { ReactNode } from "react";
 import { useLanguage, useMessages } from "../i18n/language.ts";
 import { PlantName } from "../plants/plant-name.tsx";
 import { valueAsRead } from "./column-fields.ts";
+import type { ValueField } from "./column-fields.ts";
 import { columnMessages } from "./column-messages.ts";
 import { messages } from "./messages.ts";
 import styles from "./reading.module.css";
 
 const lettersOf = (text: string): string => text.replaceAll(/\s/g, "").toLowerCase();
 
-/** The value as it was read, above what was typed if that differs. */
-export function Cell({
-  typed,
-  field,
-  row,
-}: {
+interface CellProps {
   typed: string;
-  field: ColumnField | null;
+  isUsed: boolean;
+  fields: ValueField[];
   row: RowReading;
-}): ReactNode {
+}
+
+/** The value as it was read, above what was typed if that differs. */
+export function Cell({ typed, isUsed, fields, row }: CellProps): ReactNode {
   const language = useLanguage();
   const t = useMessages(columnMessages);
-  if (typed === "" || field === null || row.uniqueName === null) return <small>{typed}</small>;
-  const read = valueAsRead(field, row.values, language) ?? typed;
+  if (typed === "" || !isUsed || row.uniqueName === null) return <small>{typed}</small>;
+  const read = fields.length > 0 ? valueAsRead(fields, row.values, language) : typed;
   if (lettersOf(read) === lettersOf(typed)) return <span>{read}</span>;
   return (
     <>

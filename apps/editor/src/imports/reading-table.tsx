@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { useMessages } from "../i18n/language.ts";
 import { Checkbox } from "../ui/field.tsx";
 import { SheetTable } from "../ui/sheet-page.tsx";
+import { fieldsShownFor } from "./column-fields.ts";
 import { ColumnMenus } from "./column-menus.tsx";
 import { columnMessages } from "./column-messages.ts";
 import { rowKey } from "./corrections.ts";
@@ -74,9 +75,14 @@ export function ReadingTable({ columns, rows, ignored, doubted, ...props }: Read
                   isGuess={doubted.has(rowKey(row)) && !props.corrections.choices.has(rowKey(row))}
                 />
               </th>
-              {shownColumns.map(({ column, index }) => (
+              {shownColumns.map(({ column, index, isUsed }) => (
                 <td key={index}>
-                  <Cell typed={row.cells[index] ?? ""} field={column.field} row={row} />
+                  <Cell
+                    typed={row.cells[index] ?? ""}
+                    isUsed={isUsed}
+                    fields={fieldsShownFor(column.field, columns)}
+                    row={row}
+                  />
                 </td>
               ))}
             </tr>
