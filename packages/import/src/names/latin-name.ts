@@ -12,7 +12,7 @@ import { wordsOf } from "./spelling.ts";
 import { QUALIFIER, readTaxon } from "./taxon.ts";
 
 /** What parts a remark from the words that belong to the name. */
-const SEPARATOR = /\s*(?:[(\[,;:/+=]|(?:^|\s)(?:[-–—]|and|or|und|oder)(?=\s)|^&)\s*/;
+const SEPARATOR = /\s*(?:[([,;:/+=]|(?:^|\s)(?:[-–—]|and|or|und|oder)(?=\s)|^&)\s*/;
 
 interface Words {
   /** Straight after the Latin ones. */
