@@ -1,16 +1,9 @@
-import { execFile } from "node:child_process";
-import { mkdir, mkdtemp, readFile, rm } from "node:fs/promises";
+import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { promisify } from "node:util";
-import { CHECKOUT } from "@hortulus/testing";
+import { buildRelease, releasedCommits } from "@hortulus/testing";
+import type { Release } from "@hortulus/testing";
 import type { TestProject } from "vitest/node";
-
-export interface Release {
-  commit: string;
-  /** Its files from the git history, installed and built. */
-  checkout: string;
-}
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -18,37 +11,12 @@ declare module "vitest" {
   }
 }
 
-const run = promisify(execFile);
-
-/** The table in the architecture page is the one list of releases. */
-async function releasedCommits(): Promise<string[]> {
-  const page = await readFile(join(CHECKOUT, "docs/architecture.md"), "utf8");
-  const commits = page.match(/(?<=^\| \d+ +\| `)[0-9a-f]{7,40}(?=`)/gm);
-  if (!commits) throw new Error("docs/architecture.md names no released commit.");
-  return commits;
-}
-
-async function build(commit: string, folder: string): Promise<Release> {
-  const checkout = join(folder, commit);
-  await mkdir(checkout);
-  await run("git", ["archive", "--output", `${checkout}.tar`, commit], { cwd: CHECKOUT }).catch(
-    (cause: unknown) => {
-      throw new Error(`The history lacks ${commit}. In a shallow clone, run "git fetch --unshallow".`, {
-        cause,
-      });
-    },
-  );
-  await run("tar", ["-xf", `${checkout}.tar`], { cwd: checkout });
-  await run("npm", ["run", "build"], { cwd: checkout });
-  return { commit, checkout };
-}
-
 export default async function setup(project: TestProject): Promise<() => Promise<void>> {
   await using cleanUp = new AsyncDisposableStack();
   const folder = await mkdtemp(join(tmpdir(), "hortulus-releases-"));
   cleanUp.defer(() => rm(folder, { recursive: true }));
   const releases: Release[] = [];
-  for (const commit of await releasedCommits()) releases.push(await build(commit, folder));
+  for (const commit of await releasedCommits()) releases.push(await buildRelease(commit, folder));
   project.provide("releases", releases);
   const built = cleanUp.move();
   return () => built.disposeAsync();

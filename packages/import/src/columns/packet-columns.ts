@@ -1,4 +1,4 @@
-import { SEED_UNITS } from "@hortulus/shared";
+import { SEED_FIELDS, SEED_UNITS } from "@hortulus/shared";
 import type { SeedValues } from "@hortulus/shared";
 import { seedUnitIn } from "../cells/packets.ts";
 import { shareOf } from "../names/style.ts";
@@ -7,16 +7,6 @@ import { rewritten } from "../tables/layout.ts";
 import type { PacketColumn } from "../tables/layout.ts";
 import { why } from "./messages.ts";
 import type { Survey, SurveyedColumn } from "./survey.ts";
-
-const FIELDS = [
-  "additionalName",
-  "amount",
-  "unit",
-  "harvestYear",
-  "origin",
-  "notes",
-  "isArchived",
-] as const satisfies (keyof SeedValues)[];
 
 function fieldByCells({ header, sample }: SurveyedColumn): keyof SeedValues | undefined {
   if (
@@ -32,7 +22,8 @@ function fieldByCells({ header, sample }: SurveyedColumn): keyof SeedValues | un
 
 /** Judges all the columns that the names have left. What a packet has no field for goes into its notes. */
 export function judgePacketColumns(survey: Survey): void {
-  for (const field of FIELDS) if (!survey.first(field)) survey.headed(field)[0]?.readAs(field, why.header);
+  for (const field of SEED_FIELDS)
+    if (!survey.first(field)) survey.headed(field)[0]?.readAs(field, why.header);
   for (const column of survey.open) {
     const field = fieldByCells(column);
     if (column.sample.length === 0) column.readAs(null, why.empty);
@@ -42,7 +33,7 @@ export function judgePacketColumns(survey: Survey): void {
 }
 
 export function packetColumns(survey: Survey): PacketColumn[] {
-  return FIELDS.flatMap((field) =>
+  return SEED_FIELDS.flatMap((field) =>
     survey.all(field).map(({ index, header, unit, meaning, cells }) => ({
       // An export's own cells come back as they are.
       ...(survey.table.has("additional_name")

@@ -1,4 +1,4 @@
-import { columnName, PLANT_FIELDS } from "@hortulus/shared";
+import { columnName, PLANT_FIELDS, SEED_FIELDS } from "@hortulus/shared";
 import type { ExportFormat, Seed } from "@hortulus/shared";
 import { stringify } from "csv-stringify/sync";
 import type { ExportedPlant } from "../plant-file.ts";
@@ -36,16 +36,6 @@ function writeJson(plants: readonly ExportedPlant[]): string {
 export function writePlants(plants: readonly ExportedPlant[], format: ExportFormat): string {
   return format === "csv" ? writeCsv(plants) : writeJson(plants);
 }
-
-const SEED_FIELDS = [
-  "additionalName",
-  "amount",
-  "unit",
-  "harvestYear",
-  "origin",
-  "notes",
-  "isArchived",
-] as const;
 
 /** A seed box as CSV that imports again. The common names are only for the reader. */
 export function writeSeeds(seeds: readonly Seed[]): string {

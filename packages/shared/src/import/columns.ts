@@ -1,4 +1,5 @@
 import { PLANT_FIELDS } from "../plants/values.ts";
+import { SEED_FIELDS } from "../seeds/seed.ts";
 
 export const IMPORT_TARGETS = ["catalogue", "seeds"] as const;
 export type ImportTarget = (typeof IMPORT_TARGETS)[number];
@@ -12,21 +13,9 @@ const NAME_PARTS = ["uniqueName", "name", "genus", "species", "subspecies", "cul
 /** Columns that are no field of a plant, but say something about one or more. */
 const HINTS = ["habit", "toxic", "invasive", "evergreen", "nitrogenFixer"] as const;
 
-const SEED_COLUMNS = [
-  "commonNameEn",
-  "commonNameDe",
-  "additionalName",
-  "amount",
-  "unit",
-  "harvestYear",
-  "origin",
-  "notes",
-  "isArchived",
-] as const;
-
 /** What a column can be read as. The lists grow with the plant's fields. */
 export const COLUMN_FIELDS = {
   catalogue: [...NAME_PARTS, ...PLANT_FIELDS, ...HINTS],
-  seeds: [...NAME_PARTS, ...SEED_COLUMNS],
+  seeds: [...NAME_PARTS, "commonNameEn", "commonNameDe", ...SEED_FIELDS],
 } as const;
 export type ColumnField = (typeof COLUMN_FIELDS)[ImportTarget][number];

@@ -22,6 +22,8 @@ const seedValuesSchema = z.strictObject({
 });
 export type SeedValues = z.infer<typeof seedValuesSchema>;
 
+export const SEED_FIELDS: readonly (keyof SeedValues)[] = seedValuesSchema.keyof().options;
+
 export const EMPTY_SEED: SeedValues = {
   additionalName: null,
   amount: null,
