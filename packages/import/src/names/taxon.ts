@@ -1,10 +1,11 @@
-import { CULTIVAR_GROUP, epithetWord, raiseFirst, rankDepth } from "@hortulus/shared";
+import { CULTIVAR_GROUP, epithetWord, nameKey, raiseFirst, rankDepth } from "@hortulus/shared";
 import { citationAt } from "./authors.ts";
 import type { Citation } from "./authors.ts";
 import { genusOf } from "./known-plant.ts";
 import type { Label } from "./label.ts";
 import { isEpithet, isPlainlyLatin } from "./latin-look.ts";
 import type { NameContext } from "./reading.ts";
+import { isOneTypo } from "./spelling.ts";
 
 /** The Latin words that a label starts with. */
 export interface Taxon {
@@ -34,6 +35,16 @@ const HYBRID_SIGN = /^[xX](?:\s+|$)(?:\p{Lu}(?:\p{Ll}+\s+|\.\s*)(?=\p{Ll}))?/u;
 function isKnownCultivar({ latin, rest }: Taxon, { known }: NameContext): boolean {
   const genus = raiseFirst(genusOf(latin));
   return known.latin.cultivarsCalled(rest).some(({ uniqueName }) => genusOf(uniqueName) === genus);
+}
+
+/** A typo may spoil an epithet's ending. It is taken all the same, so that its twin can be asked about. */
+function isLowerEpithet(word: string, taxon: Taxon, context: NameContext): boolean {
+  const { latin } = context.known;
+  if (isEpithet(word, context)) return latin.isEpithet(word) || !isKnownCultivar(taxon, context);
+  const key = nameKey(`${taxon.latin} ${word}`);
+  return (
+    epithetWord(word) !== null && latin.taxaOf(taxon.genus).some((other) => isOneTypo(key, nameKey(other)))
+  );
 }
 
 /** "Acer Palmatum" is a species, and "Rosa Bonica" a cultivar. */
@@ -103,8 +114,7 @@ export function readTaxon(label: Label, context: NameContext): Taxon {
     // Only a species' epithet is ever a word of another tongue.
     const style = { ...context.style, isScientific: context.style.isScientific && !taxon.hasEpithet };
     const isTaken = isLower
-      ? isEpithet(word, { ...context, style }) &&
-        (context.known.latin.isEpithet(word) || !isKnownCultivar(taxon, context))
+      ? isLowerEpithet(word, taxon, { ...context, style })
       : isRaisedEpithet(taxon, label, context);
     if (!isTaken) return false;
     const isProven =
