@@ -40,12 +40,13 @@ export function chooseLayout(
   const { options, known } = setting;
   const source = sourceOf(table, setting);
   const publisher = PUBLISHERS.find((other) => other.source === source);
+  const isMapped = Object.keys(options.map ?? {}).length > 0;
   try {
     if (publisher)
       return { source, layout: asPublished(new Survey(table, options, known), publisher, setting) };
   } catch (error) {
     // Whoever maps the columns of a file that lacks its source's names has made the table their own.
-    if (!(error instanceof UnreadableFileError) || options.source || !options.map) throw error;
+    if (!(error instanceof UnreadableFileError) || options.source || !isMapped) throw error;
   }
   const layout = ownTableLayout(new Survey(table, options, known), source === "native");
   return layout && { source: publisher ? "table" : source, layout };

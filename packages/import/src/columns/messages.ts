@@ -105,7 +105,7 @@ export const why = {
   },
   keptAsNotes: {
     en: "A packet has no field for it, so it goes into the notes.",
-    de: "Eine Samentüte hat kein Feld dafür, darum kommt sie in die Notizen.",
+    de: "Ein Tütchen hat kein Feld dafür, darum kommt sie in die Notizen.",
   },
 };
 

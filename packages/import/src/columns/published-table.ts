@@ -16,11 +16,9 @@ function judge(
   const { header } = column.cells;
   const role = column.meaning?.role;
   const own = layout.columns.filter((other) => other.header === header);
-  const isHint = own.length > 0 || role === "genus" || role === "species" || role === "subspecies";
-  const field =
-    header === layout.name && role !== "genus"
-      ? "uniqueName"
-      : (own[0]?.field ?? (isHint && role !== "commonName" ? role : undefined));
+  const isPart = role === "genus" || role === "species" || role === "subspecies";
+  const hint = own.length > 0 && role !== "commonName" ? role : undefined;
+  const field = isPart ? role : header === layout.name ? "uniqueName" : (own[0]?.field ?? hint);
   if (!table.isTaken(column.index)) column.readAs(null, why.notOfSource(layout.source));
   else if (field) column.readAs(field, why.source(layout.source));
   else column.readAs(null, why.bySourceRules(layout.source), { isUsed: true });

@@ -73,6 +73,8 @@ describe("in a column of Latin names", () => {
     ["Tagetes patula, T. erecta", "several-plants", "Tagetes erecta"],
     ["Malus domestica 'Gala', 'Fuji'", "several-plants", "Malus domestica 'Fuji'"],
     ["Lavendula angustifolia", "near-twin", "Lavandula angustifolia"],
+    ["Ribes rubrun", "near-twin", "Ribes rubrum"],
+    ["Solanum lycopersicon", "near-twin", "Solanum lycopersicum"],
     ["Lavendula stoechas", "near-twin", "Lavandula stoechas"],
     ["Solanum tuberosa 'Linda'", "near-twin", "Solanum tuberosum 'Linda'"],
     ["Solanum lycopersicum 'Berner-Rose'", "near-twin", "Solanum lycopersicum 'Berner Rose'"],

@@ -74,8 +74,11 @@ export function checkForTwins(reading: NameReading, known: KnownNames): NameRead
   const { mistyped = [], elsewhere = [] } = quotedCultivar ? nearCultivars(name, known) : {};
   const taxa = nearLatin(latin, known).flatMap((twin) => storedForm(`${twin} ${quotedCultivar ?? ""}`));
   const twins = [...taxa, ...mistyped];
+  const shown = twins.map(
+    (twin) => [twin, splitUniqueName(twin).latin].find((own) => known.latin.has(own)) ?? genusOf(twin),
+  );
   if (twins.length > 0)
-    return { ...reading, ...ask(say.nearTwin(uniqueName, twins), [...twins, uniqueName]) };
+    return { ...reading, ...ask(say.nearTwin(uniqueName, shown), [...twins, uniqueName]) };
   if (elsewhere.length === 0) return reading;
   return { ...reading, ...ask(say.nearTwin(uniqueName, elsewhere), [...elsewhere, uniqueName]), name };
 }

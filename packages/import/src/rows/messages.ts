@@ -54,13 +54,13 @@ export const say = {
     finding(
       "not-in-catalogue",
       `A packet needs a species of the catalogue, and ${name} is none. Choose one, or add the plant first.`,
-      `Eine Samentüte braucht eine Art aus dem Katalog, und ${name} ist keine. Wähle eine, oder leg die Pflanze zuerst an.`,
+      `Ein Tütchen braucht eine Art aus dem Katalog, und ${name} ist keine. Wähle eine, oder leg die Pflanze zuerst an.`,
     ),
   packetOf: (text: string, plant: string): Finding =>
     finding(
       "guessed-packet",
       `${quote(text)} was taken for a packet of ${plant}.`,
-      `${quote(text)} wurde als Tüte von ${plant} gelesen.`,
+      `${quote(text)} wurde als Tütchen von ${plant} gelesen.`,
     ),
   noAmount: (text: string): Finding =>
     finding(

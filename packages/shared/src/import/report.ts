@@ -28,7 +28,7 @@ export interface ColumnReading extends InTable {
   header: string;
   /** Names the column in `map` and `units`: its header, or `#3` where that is missing or not unique. */
   key: string;
-  /** Null if the column was not used. */
+  /** Null if the column gives no field. Those that serve nothing else either are in `ignoredColumns`. */
   field: ColumnField | null;
   why: string;
   /** Of its bare numbers. */
