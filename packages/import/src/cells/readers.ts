@@ -57,7 +57,11 @@ const READERS: { [Field in PlantField]: Read<NonNullable<PlantValues[Field]> | u
   functions: termReader("functions"),
   hardinessZone: rememberedReader(readZones),
   heatZone: (text, cell) => readWholeNumber(text, cell, { min: 1, max: 12 }),
-  lightRequirement: anyOf(LIGHT),
+  // What grows in sun and in full shade grows between them.
+  lightRequirement: (text, cell) =>
+    readChoices(text, cell, LIGHT, (own) =>
+      own.includes("full sun") && own.includes("full shade") ? [...LIGHT.all] : own,
+    ),
   // Of several, the darkest is what the plant bears.
   shade: (text, cell) => readChoices(text, cell, SHADE, (shades) => shades.slice(-1))[0],
   waterRequirement: rememberedReader(readWater),

@@ -57,6 +57,23 @@ describe("a column is found by its cells", () => {
     });
   });
 
+  test("a program's keys are no names", async () => {
+    expect(
+      await fieldsOf("id,slug,name,latin\nleek,leek,Leek,Allium porrum\n2,broad-bean,Broad Bean,Vicia faba"),
+    ).toEqual([null, null, "commonNameEn", "uniqueName"]);
+  });
+
+  test("a crop that is named once holds for the varieties below it", async () => {
+    const { plants, problems } = await read("Obst,Sorte\nApfel,\n,Topaz\n,Boskoop\nErdbeere,Korona");
+    expect(plants.map(({ name }) => name)).toEqual([
+      "Malus domestica",
+      "Malus domestica 'Topaz'",
+      "Malus domestica 'Boskoop'",
+      "Fragaria x ananassa 'Korona'",
+    ]);
+    expect(problems[0]).toMatchObject({ code: "doubtful-column", column: "Obst" });
+  });
+
   test("Latin names outrank the common ones beside them", async () => {
     expect((await read("deutsch,xy,hoehe_cm\nLauch,Allium ursinum,30")).plants).toMatchObject([
       { name: "Allium ursinum", height: 30 },
@@ -120,6 +137,28 @@ describe("a header", () => {
   });
 });
 
+describe("cells that are shifted against the header", () => {
+  test("in one row give none of its values", async () => {
+    const { plants, problems } = await read(
+      "Plant,Sow,Harvest,pH,Notes\nLeek,Apr,Oct,neutral,\nKale,,Apr,Oct,neutral,",
+    );
+    expect(plants).toMatchObject([{ harvestTime: [19, 20] }, { name: "Brassica oleracea sabellica" }]);
+    expect(plants[1].harvestTime).toBeUndefined();
+    expect(problems.at(-1)).toMatchObject({ row: 3, code: "shifted-cells" });
+  });
+
+  test("in all rows give no column that fits only by chance", async () => {
+    const rows = ["Leek,red,hot,Medium", "Kale,red,hot,Fast", "Tomato,red,hot,Fast", "Carrot,red,hot,Slow"];
+    expect(await fieldsOf(["Plant,Evergreen,Sun,Soil,Drainage", ...rows].join("\n"))).toEqual([
+      "name",
+      null,
+      null,
+      null,
+      null,
+    ]);
+  });
+});
+
 describe("seasons", () => {
   test("Sow beside Plant out is indoors, but for what is never planted out", async () => {
     const { plants } = await read("Plant,Sow,Plant out\nTomato,Mar,May\nCarrot,Apr,");
@@ -133,6 +172,13 @@ describe("seasons", () => {
     expect(await read('Plant,Harvest\nKale,"11,0"\nTomato,7')).toMatchObject({
       plants: [{ harvestTime: [23, 24, 1, 2] }, { harvestTime: [15, 16] }],
       problems: [{ code: "doubtful-column" }],
+    });
+  });
+
+  test("a JSON list of months that could count from either says how it was read", async () => {
+    expect(await read('[{"name":"Tomate","Ernte":[7,8]}]')).toMatchObject({
+      plants: [{ harvestTime: [13, 14, 15, 16] }],
+      problems: [{ message: expect.stringContaining("1 as January") }],
     });
   });
 

@@ -43,7 +43,7 @@ export function unitInHeader(header: string): LengthUnit | undefined {
 /** Words that leave a header's meaning as it is. */
 const NEUTRAL = new Set(
   `max maximum maximal maximale upper mature maturity ultimate eventual adult approx ca avg average typical preferred
-   ideal optimal best recommended plant plants crop pflanze of at the der im g gram grams gramm month months monat monate
+   estimated ideal optimal best recommended plant plants crop pflanze of at the der im g gram grams gramm month months monat monate
    time times period season window range bereich zeit zeitraum value wert level requirement requirements needs preference
    usda whz yes no y n ja nein j x true false s optional data details attributes properties info fields care growing
    conditions characteristics specs dimensions`

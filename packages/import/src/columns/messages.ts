@@ -20,6 +20,22 @@ export const why = {
     en: `${percent(share)}% of its cells are common names that the catalogue knows.`,
     de: `${percent(share)} % der Zellen sind Pflanzennamen, die der Katalog kennt.`,
   }),
+  nameWords: {
+    en: "Many of its cells have a word of a plant's name.",
+    de: "Viele Zellen enthalten ein Wort aus einem Pflanzennamen.",
+  },
+  carriedDown: {
+    en: "It names each plant once, so the varieties below a name were taken to be of that plant.",
+    de: "Sie nennt jede Pflanze nur einmal. Die Sorten darunter wurden darum dieser Pflanze zugeordnet.",
+  },
+  shifted: {
+    en: "It was not used, since the rows are shorter than the header and seem to be shifted against it. Choose its field (--map).",
+    de: "Sie wurde nicht verwendet, weil die Zeilen kürzer als die Überschrift sind und verrutscht scheinen. Wähle ihr Feld (--map).",
+  },
+  countsFromOne: {
+    en: "Its lists of numbers were read with 1 as January. Some programs count months from 0, so check a row.",
+    de: "In ihren Zahlenlisten wurde 1 als Januar gelesen. Manche Programme zählen Monate ab 0, also prüfe eine Zeile.",
+  },
   otherLanguage: {
     en: "Its cells are not the English or German names that these plants are known by.",
     de: "Die Zellen sind nicht die deutschen oder englischen Namen, unter denen diese Pflanzen bekannt sind.",
@@ -63,8 +79,8 @@ export const why = {
     de: `Sie gilt nur, wo ${quote(header)} leer ist. Sonst meint sie die Vorkultur.`,
   }),
   countsFromZero: {
-    en: "It has a month 0 and no month 12, so 0 was read as January, 1 as February and so on.",
-    de: "Sie hat einen Monat 0 und keinen Monat 12. Darum wurde 0 als Januar gelesen, 1 als Februar und so weiter.",
+    en: "The table has a month 0 and no month 12, so 0 was read as January, 1 as February and so on.",
+    de: "Die Tabelle hat einen Monat 0 und keinen Monat 12. Darum wurde 0 als Januar gelesen, 1 als Februar und so weiter.",
   },
   cellsDisagree: (example: string): Wording => ({
     en: `It was not used, since its cells, such as ${quote(example)}, are not what its header suggests.`,

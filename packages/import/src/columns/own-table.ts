@@ -1,10 +1,12 @@
 import { PLANT_FIELDS } from "@hortulus/shared";
 import { styleOf } from "../names/style.ts";
 import type { JudgedLayout, Judgement, Layout, NameColumn } from "../tables/layout.ts";
-import { judgeCommonColumns, languageOf, latinCells } from "./common-columns.ts";
+import { carriedDown } from "./carry-down.ts";
+import { judgeCommonColumns } from "./common-columns.ts";
 import { sortOutHeadings } from "./headings.ts";
 import { judgeLatinColumns } from "./latin-columns.ts";
 import { why } from "./messages.ts";
+import { languageOf, latinCells } from "./name-evidence.ts";
 import { judgePacketColumns, packetColumns } from "./packet-columns.ts";
 import { isFieldName, plantColumns } from "./plant-columns.ts";
 import type { Survey } from "./survey.ts";
@@ -70,16 +72,19 @@ export function ownTableLayout(survey: Survey, isNative: boolean): JudgedLayout 
     target === "seeds"
       ? { columns: [], packetColumns: packetColumns(survey) }
       : { columns: plantColumns(survey, isNative) };
-  const judged = { ...columns, judgements: judgementsOf(survey, columns) };
-  if (isNative && PLANT_FIELDS.every((field) => survey.first(field)))
+  if (isNative && PLANT_FIELDS.every((field) => survey.first(field))) {
+    const name = table.at(survey.first("uniqueName")?.index ?? 0);
     return {
-      ...judged,
-      name: table.at(survey.first("uniqueName")?.index ?? 0),
+      ...columns,
+      name,
       rows: table.rows,
       isComplete: true,
+      judgements: judgementsOf(survey, columns),
     };
+  }
   const trust: Layout["trust"] =
     table.rows.length > MAX_TYPED_ROWS ? "stored names" : "stored names without a twin";
-  const layout = { ...judged, ...nameColumns(survey), ...(isNative && { trust }) };
-  return { ...layout, ...sortOutHeadings(survey, layout) };
+  const names = nameColumns(survey);
+  const layout = { ...columns, ...names, name: carriedDown(names.name, survey), ...(isNative && { trust }) };
+  return { ...layout, ...sortOutHeadings(survey, layout), judgements: judgementsOf(survey, columns) };
 }

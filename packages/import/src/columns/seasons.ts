@@ -9,14 +9,29 @@ const isOutdoors = (header: string): boolean => /out|direct|direkt|freiland|drau
 
 const numbersIn = (text: string): number[] => text.match(/\d+/g)?.map(Number) ?? [];
 
-/** As JavaScript counts months. A lone 0 is more likely "none". */
-function countsFromZero({ sample, header }: SurveyedColumn): boolean {
-  const lists = sample.filter((text) => !/\p{L}|\.\d/u.test(text)).map(numbersIn);
-  return (
-    !header.includes("_time") &&
-    lists.some((list) => list.length > 1 && list.includes(0)) &&
-    lists.flat().every((month) => month < 12)
-  );
+/** Its lists of months in numbers, if none has a month 12. A lone 0 is more likely "none". */
+function listsBelowTwelve({ sample, header }: SurveyedColumn): number[][] {
+  const lists = sample.filter((text) => /^[\d\s,;|[\]-]+$/.test(text)).map(numbersIn);
+  return !header.includes("_time") && lists.flat().every((month) => month < 12)
+    ? lists.filter((list) => list.length > 1)
+    : [];
+}
+
+/** JavaScript counts months from 0. One such column shows it for the whole table. */
+function judgeCounting(survey: Survey): void {
+  const counted = survey
+    .all("sowingOutdoors", "harvestTime")
+    .filter((column) => listsBelowTwelve(column).length > 0);
+  const isFromZero =
+    counted.length > 0 &&
+    survey.columns.some((column) => listsBelowTwelve(column).some((list) => list.includes(0)));
+  for (const column of counted) {
+    const field = column.judgement?.field ?? null;
+    // A bar parts the items of a JSON list, which a program wrote.
+    if (isFromZero) column.readAs(field, why.countsFromZero, { isDoubtful: true });
+    else if (column.sample.some((text) => text.includes("|")))
+      column.readAs(field, why.countsFromOne, { isDoubtful: true });
+  }
 }
 
 /** Settles which columns give the time outdoors, and how months are counted. */
@@ -34,9 +49,7 @@ export function judgeSeasons(survey: Survey): void {
       column.readAs("sowingOutdoors", why.indoorsOrDirect(plantingOut.header), { isFallback: true });
     else column.readAs(null, why.indoors(plantingOut.header));
   }
-  for (const field of ["sowingOutdoors", "harvestTime"] as const)
-    for (const column of survey.all(field).filter(countsFromZero))
-      column.readAs(field, why.countsFromZero, { isDoubtful: true });
+  judgeCounting(survey);
 }
 
 export function withMonthsFromOne({ cells, judgement }: SurveyedColumn): Cells {

@@ -121,6 +121,20 @@ function judgeByCells(column: SurveyedColumn, survey: Survey): void {
   else column.readAs(null, why.unknown);
 }
 
+/** A header with one column too many puts every later cell under its neighbour's name. */
+function judgeShift({ table, columns }: Survey): void {
+  const contradicted = columns.filter(({ judgement }) => judgement?.isDoubtful && judgement.field === null);
+  const [first, second] = contradicted;
+  const isShort =
+    table.rows.filter(({ cells }) => cells.length < table.headers.length).length * 2 > table.rows.length;
+  if (!first || !second || !isShort) return;
+  for (const column of columns.slice(first.index)) {
+    const field = column.judgement?.why === why.header ? column.judgement.field : null;
+    if (field && readerOf(field) && readableShare(column.sample, field) < 0.8)
+      column.readAs(null, why.shifted, { isDoubtful: true });
+  }
+}
+
 /** Judges all the columns that the names have left. A plain header goes first, and the cells alone last. */
 export function judgeValueColumns(survey: Survey): void {
   judgeMarks(survey);
@@ -128,5 +142,6 @@ export function judgeValueColumns(survey: Survey): void {
   for (const column of survey.open) if (!column.meaning?.isLoose) judgeByHeader(column, survey);
   for (const column of survey.open) if (column.meaning?.isLoose) judgeByHeader(column, survey);
   for (const column of survey.open) judgeByCells(column, survey);
+  judgeShift(survey);
   judgeSeasons(survey);
 }

@@ -98,12 +98,16 @@ export class CommonIndex {
     return this.#leadingWords.has(wordKey(word)) && !this.#bearers.has(wordKey(word));
   }
 
-  /** Plants whose name is one typo away, then those that share its words, the last word counting most. */
-  near(text: string): KnownPlant[] {
+  /** The plants whose name is one typo away. */
+  mistyped(text: string): KnownPlant[] {
     this.#nearNames ??= indexTypos(this.#bearers.keys());
-    const mistyped = formsOf(text)
+    return formsOf(text)
       .flatMap(this.#nearNames)
       .flatMap((key) => this.called(key));
+  }
+
+  /** Plants whose name is one typo away, then those that share its words, the last word counting most. */
+  near(text: string): KnownPlant[] {
     const words = wordsOf(text);
     const scores = new Map<KnownPlant, number>();
     for (const [index, word] of words.entries()) {
@@ -113,7 +117,9 @@ export class CommonIndex {
       for (const plant of new Set(sharers)) scores.set(plant, (scores.get(plant) ?? 0) + weight);
     }
     const sharing = [...scores].sort(([, a], [, b]) => b - a).map(([plant]) => plant);
-    return [...new Set([...mistyped, ...sharing.filter(({ uniqueName }) => !uniqueName.endsWith("'"))])];
+    return [
+      ...new Set([...this.mistyped(text), ...sharing.filter(({ uniqueName }) => !uniqueName.endsWith("'"))]),
+    ];
   }
 
   /** The other plants whose own first name ends in the word, as French marigold does in "marigold". */

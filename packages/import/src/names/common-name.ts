@@ -4,9 +4,11 @@ import type { Crop } from "./crop.ts";
 import { knownCultivar } from "./cultivars.ts";
 import { genusOf } from "./known-plant.ts";
 import { readLabel } from "./label.ts";
+import { isFormWord } from "./latin-look.ts";
 import { say } from "./messages.ts";
 import { ask, guess, readFormalName, storedForm } from "./reading.ts";
 import type { NameContext, NameReading } from "./reading.ts";
+import { wordsOf } from "./spelling.ts";
 
 /** The cultivar under each of the plants. */
 export const named = (parents: readonly string[], cultivar: string): string[] =>
@@ -55,6 +57,14 @@ function readExtra(text: string, { plants, extra }: Crop, context: NameContext):
   const [existing, second] = new Set(plants.flatMap((plant) => knownCultivar(plant, extra, known) ?? []));
   if (existing && !second) return readFormalName(existing);
   const near = known.common.near(text).map(({ uniqueName }) => uniqueName);
+  // An American holly is another species, where a red onion is an onion.
+  const isOrigin = (word: string): boolean => known.common.isAttribute(word) && !isFormWord(word);
+  if (
+    text.startsWith(extra) &&
+    isOrigin(extra.split(" ", 1).join()) &&
+    wordsOf(extra).every((word) => known.common.isAttribute(word))
+  )
+    return ask(say.unknownCommon(text, [...plants, ...near]), [...plants, ...near, ...named(plants, extra)]);
   const [plant = "", other] = plants;
   const finding = other ? say.ambiguous(text, plants) : say.besideCrop(text, extra, plant);
   return ask(finding, [...named(plants, extra), ...plants, ...near]);
@@ -76,10 +86,10 @@ export function readCommonName(text: string, context: NameContext): NameReading 
   const words = head || tail;
   const crop = findCrop(words, context);
   const common = { isByCommonName: true, isRecognised: crop !== undefined };
-  if (
-    !crop ||
-    (crop.extra !== "" && cultivar === null && context.known.latin.cultivarsCalled(words).length > 0)
-  )
+  const { latin, common: names } = context.known;
+  const isOneName = (): boolean =>
+    latin.cultivarsCalled(words).length > 0 || names.mistyped(words).length > 0;
+  if (!crop || (crop.extra !== "" && cultivar === null && isOneName()))
     return { ...readUnknown(words, cultivar, context), ...common };
 
   let reading: NameReading;

@@ -62,7 +62,7 @@ function readAsCultivar(
   isAttached: boolean,
 ): NameReading {
   const existing = knownCultivar(name.uniqueName, words, context.known);
-  const [cultivar] = storedForm(`${name.uniqueName} '${words}'`);
+  const [cultivar] = storedForm(`${name.uniqueName} '${words.replace(/'$/, "")}'`);
   // The Latin words stay as they were typed, also where the catalogue has the cultivar under a variety.
   const isOwn = name.rank === "genus" || splitUniqueName(existing ?? "").latin === name.uniqueName;
   if (existing)

@@ -97,6 +97,18 @@ describe("in a column of Latin names", () => {
     });
   });
 
+  test("a column that raises its epithets has species, not cultivars", async () => {
+    const { plants } = await read(
+      "Latin name\nCalathea Crocata\nOxalis Triangularis\nStephanotis Floribunda\nHosta Blue Angel",
+    );
+    expect(plants.map(({ name }) => name)).toEqual([
+      "Calathea crocata",
+      "Oxalis triangularis",
+      "Stephanotis floribunda",
+      "Hosta 'Blue Angel'",
+    ]);
+  });
+
   test("a bare surname is an author only where the column cites authors", async () => {
     const names = async (others) =>
       (await read(`Latin name\n${others}\nRumex acetosa Whitfield`)).plants.at(-1).name;
@@ -134,6 +146,8 @@ describe("in a column of common names", () => {
     ["Leeks and carrots", "ambiguous-common-name", "Allium porrum"],
     ["Potato vine", "says-more", "Solanum tuberosum"],
     ["Strawberry tree", "says-more", "Fragaria x ananassa"],
+    ["Runer bean", "unknown-common-name", "Phaseolus coccineus"],
+    ["Japanese lavender", "unknown-common-name", "Lavandula angustifolia"],
     ["Kartofel", "unknown-common-name", "Solanum tuberosum"],
   ])("%s is asked about", async (text, code, candidate) => {
     expect(await readName("Plant", text)).toEqual({

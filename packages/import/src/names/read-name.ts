@@ -1,5 +1,6 @@
 import { MAX_TYPED_NAME_LENGTH } from "@hortulus/shared";
 import { readCommonName } from "./common-name.ts";
+import { genusOf } from "./known-plant.ts";
 import { latinStart } from "./latin-look.ts";
 import { readLatinName } from "./latin-name.ts";
 import { say } from "./messages.ts";
@@ -31,7 +32,9 @@ export function readName(text: string, context: NameContext): NameReading {
   if (start === "species") return readLatinName(text, context);
   const both = start === "looks" ? undefined : readLatinAfterCommon(text, context);
   if (both) return both;
-  const isSurelyLatin = start === "genus" || (start === "looks" && style.isScientific);
+  const isSurelyLatin =
+    start === "genus" ||
+    (start === "looks" && (style.isScientific || known.common.called(genusOf(text)).length === 0));
   if (style.kind === "latin" && isSurelyLatin) return readLatinName(text, context);
 
   const { isRecognised, ...common } = readCommonName(text, context);

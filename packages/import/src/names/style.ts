@@ -2,11 +2,11 @@ import type { Language } from "@hortulus/shared";
 import { citationAt } from "./authors.ts";
 import type { KnownNames } from "./known-names.ts";
 import { genusOf } from "./known-plant.ts";
-import { latinStart } from "./latin-look.ts";
+import { isPlainlyLatin, latinStart } from "./latin-look.ts";
 import type { NameStyle } from "./reading.ts";
 
 /** In a shorter list, one odd name is too large a share to be a rare plant. */
-const SCIENTIFIC_FROM_ROWS = 20;
+const SCIENTIFIC_FROM_ROWS = 10;
 
 export function shareOf(cells: readonly string[], test: (text: string) => unknown): number {
   return cells.length === 0 ? 0 : cells.filter(test).length / cells.length;
@@ -48,6 +48,12 @@ export function styleOf(
 ): NameStyle {
   const latin = shareOf(cells, (text) => isLatin(text, known));
   const binomials = cells.filter((text) => /^\p{L}+\s+\p{L}{3}/u.test(text));
+  const raised = binomials.filter((text) => {
+    const [, second = ""] = text.split(/\s+/);
+    return (
+      /^\p{Lu}/u.test(second) && (isBinomial(text, known) || (binomials.length > 2 && isPlainlyLatin(second)))
+    );
+  });
   return {
     kind:
       isLatinColumn && shareOf(cells, (text) => isOnlyCommon(text, known)) <= latin
@@ -61,7 +67,8 @@ export function styleOf(
       shareOf(cells, (text) => afterBinomial(text) !== text && citationAt(afterBinomial(text))?.isSure) >=
       0.5,
     raisesEpithets:
-      shareOf(binomials, (text) => /^\S+\s+\p{Lu}/u.test(text) && isBinomial(text, known)) >= 0.5,
+      (raised.length > 0 && raised.length * 2 >= binomials.length) ||
+      (raised.length > 2 && raised.length * 3 >= binomials.length),
     addsCommonNames: addsCommonNames(cells, known),
   };
 }

@@ -58,9 +58,13 @@ function isRaisedEpithet(taxon: Taxon, label: Label, context: NameContext): bool
   if (label.hasTradeMark || latin.replace(/ x$/, "").includes(" ")) return false;
   if (isKnownCultivar(taxon, context)) return false;
   // Where the genus is not written as one, case tells nothing.
-  if (style.raisesEpithets || !/^\p{Lu}\p{Ll}/u.test(latin)) return isEpithet(word, context);
-  const isSpeciesEnding = /(?:ensis|ense|oides|ii|ae|foli(?:a|um|us)|flor(?:a|um|us))$/i.test(word);
-  const isHybrid = latin.endsWith(" x") && isPlainlyLatin(word);
+  if (style.raisesEpithets || !/^\p{Lu}\p{Ll}/u.test(latin))
+    return isEpithet(word, context) && (word === rest || isPlainlyLatin(word));
+  const isSpeciesEnding =
+    /(?:ensis|ense|oides|ii|ae|a[lr]is|errima|issima|escens|[io]fer(?:a|um)|foli(?:a|um|us)|flor(?:a|um|us))$/i.test(
+      word,
+    );
+  const isHybrid = latin.endsWith(" x") && (isPlainlyLatin(word) || word.endsWith("i"));
   return (
     isSpeciesEnding || isHybrid || (known.latin.isEpithet(word) && isPlainlyLatin(word) && word === rest)
   );

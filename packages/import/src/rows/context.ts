@@ -1,5 +1,6 @@
 import type { LengthUnit, RowChoice } from "@hortulus/shared";
 import type { KnownNames } from "../names/known-names.ts";
+import type { Row } from "../tables/table.ts";
 import type { TableReport } from "./table-report.ts";
 
 export interface RowsContext {
@@ -8,4 +9,6 @@ export interface RowsContext {
   /** By row number. */
   choices: ReadonlyMap<number, RowChoice>;
   lengthUnit?: LengthUnit;
+  /** Whether a row has empty cells past the header's end, where other rows have none. */
+  isOverlong?: (row: Row) => boolean;
 }

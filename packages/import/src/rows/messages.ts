@@ -15,6 +15,11 @@ export const say = {
     "The row has more cells than the header, so they may be shifted. Put quotes around a cell that holds the separator.",
     "Die Zeile hat mehr Zellen als die Überschrift, also sind sie vielleicht verrutscht. Setze eine Zelle, die das Trennzeichen enthält, in Anführungszeichen.",
   ),
+  shiftedValues: finding(
+    "shifted-cells",
+    "The row has more cells than the header and they seem to be shifted, so its values were left out.",
+    "Die Zeile hat mehr Zellen als die Überschrift, und sie scheinen verrutscht. Ihre Werte wurden darum weggelassen.",
+  ),
   nul: finding(
     "bad-value",
     "The cell holds a NUL character, which cannot be stored.",

@@ -34,8 +34,10 @@ function setsApart(
 ): boolean {
   if (OTHER_SIZE.test(extra)) return true;
   const isBred = latin.cultivarsIn(genusOf(species)).some(({ uniqueName }) => isBelow(uniqueName, species));
-  const isLast = commonName.endsWith(extra);
-  return (isLast || (isBred && language !== "de")) && wordsOf(extra).some((word) => !common.hasWord(word));
+  return (
+    commonName.endsWith(` ${extra}`) ||
+    (isBred && language !== "de" && wordsOf(extra).some((word) => !common.hasWord(word)))
+  );
 }
 
 /** A carrot is a wild carrot too, but kale is not a wild cabbage. */
@@ -74,8 +76,10 @@ function narrow(pair: NamePair, known: KnownNames): NameReading | undefined {
     return existing === accepted
       ? undefined
       : guess(say.narrowed(commonName, species, existing), [existing, species]);
-  if (isList || !(isOneOfSeveral || (bearers.length > 0 && setsApart(extra, pair, known)))) return undefined;
-  const [asCultivar] = cultivarOf(extra);
+  const more = crop?.plants.some((name) => genusOf(name) === genusOf(accepted)) ? crop.extra : "";
+  if (isList || isOwn(more) || !(isOneOfSeveral || (more !== "" && setsApart(more, pair, known))))
+    return undefined;
+  const [asCultivar] = cultivarOf(more || extra);
   return asCultivar && isOneOfSeveral && bearers.length > 0 && /^[\p{Lu}\d]/u.test(extra)
     ? guess(say.narrowed(commonName, species, asCultivar), [asCultivar, species])
     : ask(say.saysMore(commonName, species), [asCultivar ?? [], species].flat());

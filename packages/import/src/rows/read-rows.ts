@@ -33,8 +33,10 @@ export async function readRows(table: Table, layout: Layout, context: RowsContex
     report.add("error", { row: number, column: null }, say.extraCells);
   const identities = await identifyRows({ ...layout, rows: rows.filter((row) => !isShifted(row)) }, known);
 
+  const hasExactRows = rows.some(({ cells }) => cells.length === table.headers.length);
+  const isOverlong = ({ cells }: Row): boolean => hasExactRows && cells.length > table.headers.length;
   return {
-    records: packetColumns ? [] : await readRecords(identities, layout, context),
+    records: packetColumns ? [] : await readRecords(identities, layout, { ...context, isOverlong }),
     packets: packetColumns ? await readPackets(identities, packetColumns, context) : [],
     count: rows.length + skippedRows.length,
   };

@@ -44,13 +44,19 @@ export async function readRecords(
   layout: Layout,
   context: RowsContext,
 ): Promise<PlantRecord[]> {
-  const { known, report, choices, lengthUnit } = context;
+  const { known, report, choices, lengthUnit, isOverlong } = context;
   const headers: PlantRecord["columns"] = { uniqueName: layout.name.header };
   for (const { field, header } of layout.columns) if (field) headers[field] ??= header;
   const all = layout.columns.toSorted((a, b) => Number(!a.field) - Number(!b.field));
 
   function toRecord({ row }: Identity, name: PlantName, columns: Column[]): PlantRecord {
-    const values = readValues(row, columns, { name, lengthUnit, report });
+    const told = report.problems.length;
+    let values = readValues(row, columns, { name, lengthUnit, report });
+    // With a cell too many and one that makes no sense, those that do may stand in the wrong column too.
+    if (isOverlong?.(row) && report.problems.slice(told).some(({ severity }) => severity === "error")) {
+      report.add("error", { row: row.number, column: null }, say.shiftedValues);
+      values = {};
+    }
     const record = { row: row.number, ...report.inSheet, name, values, columns: headers };
     if (!layout.isComplete) {
       infer(values);
