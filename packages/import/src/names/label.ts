@@ -22,7 +22,7 @@ const POT = String.raw`#\d+|(?:C|Co|P|Tb)\.? ?\d+(?:[.,]\d)?|m\.?D?b\.|StU|Sol\.
 const ROOTSTOCK = String.raw`(?:grafted |veredelt )?(?:on|auf) (?:\S+ ){0,2}?(?:\S*\d\S*|rootstock|Unterlage|Sämling|seedling|quince(?: [AC])?|Quitte(?: [AC])?|Colt|Pixy|St\.? Julien(?: A)?)(?: \d+| rootstock)?|(?:rootstock|Unterlage):? [^,;()]+|MM?\.? ?\d{1,3}(?: rootstock)?|Gisela ?\d|(?:Quince|Quitte) [AC]`;
 const STOCK = new RegExp(String.raw`(?<=[\s(,/])(?:${ROOTSTOCK}|${SIZE}|${POT})(?=$|[\s),;])`, "giu");
 const SYNONYM =
-  /[\s,;]*\(\s*(?:syn\b|formerly|früher|aka\b|=(?!\s*'))[^)]*\)?|[\s,;]+(?:syn\b|formerly|früher|aka\b).*$/i;
+  /[\s,;]*[([]\s*(?:syn\b|formerly|früher|aka\b|=(?!\s*'))[^)\]]*[)\]]?|[\s,;]+(?:syn\b|formerly|früher|aka\b).*$/i;
 
 /** "'Knock Out' ('Radrazz')" and "'Gertrude Jekyll' = 'Ausbord'". */
 const TWO_NAMES = /^(.*?)'([^=(]+)'\s*(=|\()\s*'(.+)'\)?(.*)$/;

@@ -57,6 +57,7 @@ describe("in a column of Latin names", () => {
     ["Salvia guaranitica Black and Blue", "Salvia guaranitica 'Black and Blue'", "guessed-cultivar"],
     ["Rosa Bonica®", "Rosa 'Bonica'", "guessed-cultivar"],
     ["Malus domestica 'Topaz' auf M9", "Malus domestica 'Topaz'", "ignored-words"],
+    ["Malus domestica [Syn Malus pumila]", "Malus domestica", "ignored-words"],
     ["Malus domestica (syn. Malus pumila)", "Malus domestica", "ignored-words"],
     ["Solanum lycopersicum 'Sungold'", "Solanum lycopersicum 'Sungold'", "near-twin"],
   ])("%s is %s, with a warning", async (text, name, code) => {
