@@ -21,7 +21,7 @@ export function inPlainDigits(text: string): string {
     );
 }
 
-const ONE_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/;
+export const ONE_GROUP = /^[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** "1.200" is 1200 where thousands are grouped, and else 1.2. */
 export function readNumber(text: string, { groupsThousands }: { groupsThousands: boolean }): number {

@@ -33,13 +33,13 @@ export function judgePacketColumns(survey: Survey): void {
 }
 
 export function packetColumns(survey: Survey): PacketColumn[] {
+  const isExported = survey.table.has("additional_name");
   return SEED_FIELDS.flatMap((field) =>
     survey.all(field).map(({ index, header, unit, meaning, cells }) => ({
       // An export's own cells come back as they are.
-      ...(survey.table.has("additional_name")
-        ? rewritten(survey.table.at(index, { keepMarks: true }), cellToText)
-        : cells),
+      ...(isExported ? rewritten(survey.table.at(index, { keepMarks: true }), cellToText) : cells),
       field,
+      isExported,
       unit:
         field === "amount" ? (SEED_UNITS.find((known) => known === unit) ?? seedUnitIn(header)) : undefined,
       isLeftOver: field === "notes" && header !== "" && meaning?.role !== "notes",

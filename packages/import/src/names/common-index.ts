@@ -16,9 +16,14 @@ const WOODY_KIND = /^(.{3,}?)[\s-]*(?:trees?|bush(?:es)?|shrubs?|vines?|baum|bä
 /** A word that more names share says little of any. */
 const MAX_SHARERS = 200;
 
+/** Also the plural, for "chive". But "Mai" is no Mais. */
 function formsOf(text: string): string[] {
   const key = wordKey(text);
-  return [key, ...inflections(key, { mayBeEpithet: false }), `${key}s`];
+  return [
+    key,
+    ...inflections(key, { mayBeEpithet: false }),
+    ...(/.{3}[^aiosu]$/.test(key) ? [`${key}s`] : []),
+  ];
 }
 
 /** A cultivar that repeats its species' name is not meant by it, and neither is the genus. */

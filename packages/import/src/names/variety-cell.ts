@@ -1,3 +1,4 @@
+import { MAX_TYPED_NAME_LENGTH } from "@hortulus/shared";
 import { cultivarOfCrop, named } from "./common-name.ts";
 import { bareCultivar, knownCultivar } from "./cultivars.ts";
 import { genusOf } from "./known-plant.ts";
@@ -70,6 +71,7 @@ export function addVariety(
   context: NameContext,
 ): NameReading {
   const { known } = context;
+  if (cell.length > MAX_TYPED_NAME_LENGTH) return readFormalName(cell);
   if (GROUP.test(crop)) return readName(cell, context);
   const variety = base.isByCommonName ? cultivarIn(cell, crop) : cell;
   if (bareCultivar(variety) === "") return base;

@@ -73,6 +73,12 @@ export const say = {
       `${quote(text)} is no amount in grams or seeds, and was kept in the notes. For bare numbers, choose the column's unit (--unit).`,
       `${quote(text)} ist keine Menge in Gramm oder Korn und steht darum in den Notizen. Wähle für bloße Zahlen die Einheit der Spalte (--unit).`,
     ),
+  notThousands: (text: string): Finding =>
+    finding(
+      "ambiguous-number",
+      `${quote(text)} was read as a decimal, not as thousands.`,
+      `${quote(text)} wurde als Dezimalzahl gelesen, nicht als Tausender.`,
+    ),
   noYear: (text: string): Finding =>
     finding(
       "kept-as-note",

@@ -42,6 +42,13 @@ test.each([
   expect(problems).toHaveLength("notes" in values ? 1 : 0);
 });
 
+test("grams that could be thousands say how they were read", async () => {
+  expect(await readSeeds("Crop;Amount\nLeek;1,200 g")).toMatchObject({
+    box: [{ amount: 1.2 }],
+    problems: [{ code: "ambiguous-number" }],
+  });
+});
+
 test("bare amounts take the unit that is chosen, or the one beside them", async () => {
   expect((await readSeeds("Crop,Qty\nLeek,20", { units: { Qty: "seeds" } })).box).toMatchObject([
     { amount: 20, unit: "seeds" },

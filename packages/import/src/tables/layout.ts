@@ -1,10 +1,10 @@
 import type {
   ColumnField,
   ColumnUnit,
-  SeedValues,
   FileSource,
   LengthUnit,
   PlantField,
+  SeedValues,
 } from "@hortulus/shared";
 import type { CellReader } from "../cells/cell.ts";
 import { readerFor } from "../cells/readers.ts";
@@ -27,6 +27,8 @@ export interface PacketColumn extends Cells {
   unit?: SeedValues["unit"];
   /** Whether the field is `notes` only for lack of a better one. Its cells then get their header. */
   isLeftOver?: boolean;
+  /** Whether it is of our own export, in which a point is always a decimal one. */
+  isExported?: boolean;
 }
 
 /** What a column is read as. */
