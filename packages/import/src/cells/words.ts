@@ -5,6 +5,8 @@ import { answer, notAFlag, readInPart } from "./messages.ts";
 
 /** For comparing: letters and digits only, in lower case, with ä, ae and a alike. */
 export function wordKey(text: string): string {
+  // Most words need none of the slow steps.
+  if (/^[a-z ]*$/i.test(text)) return text.toLowerCase().replace(/([aou]) *e| /g, "$1");
   return text
     .toLowerCase()
     .replaceAll("ß", "ss")

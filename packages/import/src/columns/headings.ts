@@ -77,7 +77,11 @@ export function sortOutHeadings(
     if (genera.has(firstWord(latin)) || isPlainlyPlant(latin)) return true;
     // A file that calls its column unique_name means every cell of it, and hears of those that are no names.
     if (isNative) return couldBeName(latin) || !CATEGORY.test(latin);
-    return (areLoneRowsUsual && (couldBeName(latin) || !CATEGORY.test(latin))) || !/\p{L}/u.test(latin);
+    return (
+      (style.isScientific && couldBeName(latin) && /\./.test(latin)) ||
+      (areLoneRowsUsual && (couldBeName(latin) || !CATEGORY.test(latin))) ||
+      !/\p{L}/u.test(latin)
+    );
   }
 
   const { plants = [], headings = [] } = Object.groupBy(table.rows, (row) =>

@@ -11,7 +11,7 @@ const WELL_KNOWN = new Set(
 const PARTICLES = String.raw`(?:(?:[Dd]e[lnrs]?|[Dd][aiu]|[Vv][ao]n|[Ll][ae]|te[nr]|'t|hort\.)\s+|d')*`;
 const SURNAME = String.raw`\p{Lu}[\p{L}'-]*`;
 // A lone "L." is Linnaeus, and no initial of the word after it.
-const INITIALS = String.raw`(?:(?!L\.\s\p{Lu}\p{Ll}+(?![.\p{Ll}]))(?:\p{Lu}|St|Th|Ch)\.[\s-]?)*`;
+const INITIALS = String.raw`(?:(?!(?<![.\p{L}])L\.\s\p{Lu}\p{Ll}+(?![.\p{Ll}]))(?:\p{Lu}|St|Th|Ch)\.[\s-]?)*`;
 const PERSON = new RegExp(
   String.raw`^${PARTICLES}${INITIALS}${PARTICLES}${SURNAME}(?:\.(?:[\s-]?\p{Lu}\p{Ll}+\.)*)?(?:\s?f(?:il)?\.(?!\s*(?!ex |et |var|subsp|ssp)\p{Ll}))?(?![\p{L}\d])`,
   "u",
@@ -38,6 +38,23 @@ function showsAuthor(people: string): boolean {
   return (
     isAbbreviated || /\sex\s|,\s*\d{4}/.test(people) || WELL_KNOWN.has(people.split(/[\s.]/).at(-1) ?? "")
   );
+}
+
+/** Capitals, initials, particles and the signs between them, in whatever order a flora has them. */
+const AUTHOR_RUN =
+  /^(?:[(,&)\s]|(?:\p{Lu}[\p{L}'-]*|ex|et|al|in|f|fil|bis|non|emend|hort|auct|de[lnrs]?|d[aiu]|v[ao]n|l[ae]|\d{4})(?:\.|(?![\p{L}'-])))+/u;
+
+/** For a column that cites authors, where every such run is one. Only plain words could be a cultivar too. */
+export function looseCitationAt(text: string): Citation | undefined {
+  const run = AUTHOR_RUN.exec(text)?.[0].replace(/[\s(,]+$/, "") ?? "";
+  const isLoneBracket = /^\([^().]*\)$/.test(run);
+  // "T. erecta" is another plant.
+  const isNextName = /^(?:,|.*(?<![\p{L}.])(?!L)\p{Lu}\.$)/u.test(run);
+  if (!/\p{Lu}/u.test(run) || isLoneBracket || isNextName || TITLE.test(run)) return undefined;
+  return {
+    length: run.length,
+    isSure: /\.|&|\)/.test(run) && !/(?:\p{Ll}|^L)\.\s+\p{Lu}\p{Ll}+$/u.test(run.replace(/St\./g, "")),
+  };
 }
 
 export interface Citation {

@@ -18,7 +18,7 @@ export interface Label {
 }
 
 const SIZE = String.raw`\d+(?:[.,]\d+)?(?:\s?[-–/]\s?\d+)?\s?(?:cm|mm|m|ft|in(?:ch)?|l|lt?r?|lit(?:er|re)s?|gal(?:lon)?s?|qt|g|kg|xv|seeds|korn)\.?(?:[ -](?:pot|topf|container))?|\d+\s?[-–/]\s?\d+|\d+['"](?: pot)?`;
-const POT = String.raw`#\d+|(?:C|Co|P|Tb)\.? ?\d+(?:[.,]\d)?|m\.?D?b\.|StU|Sol\.|bare[ -]?root(?:ed)?|potted|in pot|im Topf|container|wurzelnackt|(?:Hoch|Halb|Viertel)stamm|half[ -]standard`;
+const POT = String.raw`#\d+|(?:C|Co|P|Tb)\.? ?\d+(?:[.,]\d)?|mD?b|StU|Sol\.?(?= \d)|bare[ -]?root(?:ed)?|potted|in pot|im Topf|container|wurzelnackt|(?:Hoch|Halb|Viertel)stamm|half[ -]standard`;
 const ROOTSTOCK = String.raw`(?:grafted |veredelt )?(?:on|auf) (?:\S+ ){0,2}?(?:\S*\d\S*|rootstock|Unterlage|Sämling|seedling|quince(?: [AC])?|Quitte(?: [AC])?|Colt|Pixy|St\.? Julien(?: A)?)(?: \d+| rootstock)?|(?:rootstock|Unterlage):? [^,;()]+|MM?\.? ?\d{1,3}(?: rootstock)?|Gisela ?\d|(?:Quince|Quitte) [AC]`;
 const STOCK = new RegExp(String.raw`(?<=[\s(,/])(?:${ROOTSTOCK}|${SIZE}|${POT})(?=$|[\s),;])`, "giu");
 const SYNONYM =

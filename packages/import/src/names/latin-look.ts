@@ -5,7 +5,7 @@ import type { NameContext } from "./reading.ts";
 
 /** Endings that few English or German words have. */
 const PLAINLY_LATIN =
-  /(?:[^e]a|[^t]ea|[aeiou]tea|ctea|um|[^o]us|is|ae|[^aeh]i|[aeio]ns|ceps|yx|viride|[oli]or|major|minor|[io]des|ipes|ense|[^c]ale|[^w]are|ile|stre|orme|[^s]ex|[^m]ix|ys|ops|[aeiou]ster|[io][fg]er|(?:[^m]|em|om)on|cox)$/;
+  /(?:[^e]a|[^t]ea|[aeiounc]tea|um|[^o]us|is|ae|[^aeh]i|[aeio]ns|ceps|yx|viride|[oli]or|major|minor|[io]des|ipes|ense|[^c]ale|[^w]are|ile|stre|orme|[^s]ex|[^m]ix|ys|ops|[aeiou]ster|[io][fg]er|(?:[^m]|em|om)on|cox)$/;
 /** Endings that Latin shares with them. */
 const PERHAPS_LATIN = /(?:a|i|o|[aeo]s|[aeio]x|[^t]er|on|ur|[lnrvc]e)$/;
 const GERMANIC = /w|ee|oo|sh|ck|gh|ible$|able$/;

@@ -107,7 +107,9 @@ function readRemark(
 ): NameReading {
   const { known, style } = context;
   if (remark.replace(QUALIFIER, "") === "") return { name };
-  if (!/[\p{L}\d]/u.test(remark)) return { name, warnings: [say.leftOut(remark, name.uniqueName)] };
+  const isParentage = name.isHybrid && /\s[x×]\s|hybrid/i.test(remark);
+  if (isParentage || !/[\p{L}\d]/u.test(remark))
+    return { name, warnings: [say.leftOut(remark, name.uniqueName)] };
   if (isCommonNameOf(remark, name, context)) return { name, commonName: remark };
   const other = remark.startsWith("'")
     ? storedForm(`${name.parentName} ${remark.replace(/^('.+?')[\s,/].*/, "$1")}`)[0]

@@ -98,6 +98,22 @@ describe("in a column of Latin names", () => {
     });
   });
 
+  test("a flora's citations are authors, in all their shapes", async () => {
+    const names = [
+      "Erigeron hessii G.L. Nesom",
+      "Opuntia dillenii (Ker Gawl.) Haw.",
+      "Abronia villosa S. Watson",
+      "Rosa myriadenia Greene, nom. inq.",
+      "Phippsia algida (Sol.) R. Br.",
+      "Ulva clathratioides L.G. Kraft, Kraft, & R.F. Waller",
+    ];
+    const { plants, problems } = await read(
+      ["Latin name\tNo", ...names.map((name) => `${name}\t1`)].join("\n"),
+    );
+    expect(plants.map(({ name }) => name)).toEqual(names.map((name) => name.split(" ", 2).join(" ")));
+    expect(problems).toEqual([]);
+  });
+
   test("a column that raises its epithets has species, not cultivars", async () => {
     const { plants } = await read(
       "Latin name\nCalathea Crocata\nOxalis Triangularis\nStephanotis Floribunda\nHosta Blue Angel",

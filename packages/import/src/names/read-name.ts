@@ -32,9 +32,12 @@ export function readName(text: string, context: NameContext): NameReading {
   if (start === "species") return readLatinName(text, context);
   const both = start === "looks" ? undefined : readLatinAfterCommon(text, context);
   if (both) return both;
+  const isCommonGenus = known.common.called(genusOf(text)).length > 0;
+  const looksLatin =
+    start === "looks" ||
+    (style.isScientific && /^\p{Lu}\p{Ll}+ \p{Ll}/u.test(text) && known.common.called(text).length === 0);
   const isSurelyLatin =
-    start === "genus" ||
-    (start === "looks" && (style.isScientific || known.common.called(genusOf(text)).length === 0));
+    start === "genus" || (looksLatin && (!isCommonGenus || (start === "looks" && style.isScientific)));
   if (style.kind === "latin" && isSurelyLatin) return readLatinName(text, context);
 
   const { isRecognised, ...common } = readCommonName(text, context);

@@ -1,5 +1,5 @@
 import type { Language } from "@hortulus/shared";
-import { citationAt } from "./authors.ts";
+import { citationAt, looseCitationAt } from "./authors.ts";
 import type { KnownNames } from "./known-names.ts";
 import { genusOf } from "./known-plant.ts";
 import { isPlainlyLatin, latinStart } from "./latin-look.ts";
@@ -48,6 +48,10 @@ export function styleOf(
 ): NameStyle {
   const latin = shareOf(cells, (text) => isLatin(text, known));
   const binomials = cells.filter((text) => /^\p{L}+\s+\p{L}{3}/u.test(text));
+  const cited = cells.filter((text) => {
+    const rest = afterBinomial(text);
+    return rest !== text && [citationAt, looseCitationAt].some((find) => find(rest)?.isSure);
+  }).length;
   const raised = binomials.filter((text) => {
     const [, second = ""] = text.split(/\s+/);
     return (
@@ -63,9 +67,7 @@ export function styleOf(
           : "common",
     language,
     isScientific: cells.length >= SCIENTIFIC_FROM_ROWS && latin >= 0.85,
-    citesAuthors:
-      shareOf(cells, (text) => afterBinomial(text) !== text && citationAt(afterBinomial(text))?.isSure) >=
-      0.5,
+    citesAuthors: cited > 1 && cited * 2 >= cells.length,
     raisesEpithets:
       (raised.length > 0 && raised.length * 2 >= binomials.length) ||
       (raised.length > 2 && raised.length * 3 >= binomials.length),

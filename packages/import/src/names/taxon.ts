@@ -1,5 +1,5 @@
 import { CULTIVAR_GROUP, epithetWord, nameKey, raiseFirst, rankDepth } from "@hortulus/shared";
-import { citationAt } from "./authors.ts";
+import { citationAt, looseCitationAt } from "./authors.ts";
 import type { Citation } from "./authors.ts";
 import { genusOf } from "./known-plant.ts";
 import type { Label } from "./label.ts";
@@ -28,7 +28,7 @@ const GENUS = /^(?:[x+]\s+)?([\p{L}-]+)\s*(\(\p{Lu}\p{Ll}+\)\s*(?=\p{Ll}))?/u;
 const WORD = /^(\p{L}[\p{L}-]*)(\.?)(?![\p{L}\d'])\s*/u;
 /** These qualify a name, and leave it the name of the same taxon. */
 export const QUALIFIER =
-  /^,?\s*(?:spp?|spec|species|cf|aff|agg|aggr|s\. ?(?:l|lat|str)|sensu (?:lato|stricto)|auct|hort|hybrid[es]?|hybriden|cvs|cultivars|in Sorten|i\. ?S|ssp(?!\.?\s*\p{L}))(?:\.|(?![\p{L}-]))\s*/iu;
+  /^,?\s*(?:spp?|spec|species|cf|aff|agg|aggr|s\. ?(?:l|lat|str)|sensu (?:lato|stricto)|auct|hort|hybrid[es]?|hybriden|cvs|cultivars|nom\. ?\p{L}+|\(?pro (?:sp|hybr|nm)\.\)?|in Sorten|i\. ?S|ssp(?!\.?\s*\p{L}))(?:\.|(?![\p{L}-]))\s*/iu;
 /** "Mentha aquatica x M. spicata". */
 const HYBRID_SIGN = /^[xX](?:\s+|$)(?:\p{Lu}(?:\p{Ll}+\s+|\.\s*)(?=\p{Ll}))?/u;
 
@@ -73,15 +73,18 @@ function isRaisedEpithet(taxon: Taxon, label: Label, context: NameContext): bool
 /** The authors at the start of `rest`. A bare surname is one only where the column cites authors and the name has none yet. */
 function authorsAt(taxon: Taxon, label: Label, context: NameContext): Citation | undefined {
   const { rest, hasAuthor } = taxon;
-  const citation = citationAt(rest);
-  if (!citation || isKnownCultivar(taxon, context)) return undefined;
-  const isLikely =
-    context.style.citesAuthors &&
-    !hasAuthor &&
-    !label.hasTradeMark &&
-    citation.length === rest.length &&
-    !rest.endsWith(")");
-  return citation.isSure || isLikely ? citation : undefined;
+  if (isKnownCultivar(taxon, context)) return undefined;
+  const strict = citationAt(rest);
+  const loose = context.style.citesAuthors && !label.hasTradeMark ? looseCitationAt(rest) : undefined;
+  if (
+    loose &&
+    (loose.isSure || context.style.isScientific) &&
+    taxon.hasEpithet &&
+    loose.length > (strict?.isSure ? strict.length : 0)
+  )
+    return loose;
+  if (strict?.isSure) return strict;
+  return hasAuthor || !taxon.hasEpithet ? undefined : loose;
 }
 
 /** Takes words off the label's head for as long as each is Latin, a rank or an author. */
@@ -144,7 +147,7 @@ export function readTaxon(label: Label, context: NameContext): Taxon {
     }
     const authors = authorsAt(taxon, label, context);
     if (!authors) return false;
-    if (!authors.isSure) taxon.guessedAuthor = taxon.rest;
+    if (!authors.isSure) taxon.guessedAuthor = taxon.rest.slice(0, authors.length);
     taxon.hasAuthor = true;
     return take(authors.length);
   }

@@ -63,7 +63,11 @@ function nearCultivars(
 }
 
 /** A new name that is nearly a known one is asked about. The same cultivar under a kindred name only gets a warning. */
-export function checkForTwins(reading: NameReading, known: KnownNames): NameReading {
+export function checkForTwins(
+  reading: NameReading,
+  known: KnownNames,
+  { citesAuthors = false } = {},
+): NameReading {
   const { name } = reading;
   if (name === null || known.latin.has(name.uniqueName)) return reading;
   const { uniqueName } = name;
@@ -72,7 +76,10 @@ export function checkForTwins(reading: NameReading, known: KnownNames): NameRead
   if (accepted && known.latin.has(`${accepted} ${quotedCultivar}`)) return reading;
 
   const { mistyped = [], elsewhere = [] } = quotedCultivar ? nearCultivars(name, known) : {};
-  const taxa = nearLatin(latin, known).flatMap((twin) => storedForm(`${twin} ${quotedCultivar ?? ""}`));
+  // Whoever cites authors can spell a genus, so only a whole name counts then.
+  const taxa = nearLatin(latin, known)
+    .filter((twin) => !citesAuthors || known.latin.has(twin))
+    .flatMap((twin) => storedForm(`${twin} ${quotedCultivar ?? ""}`));
   const twins = [...taxa, ...mistyped];
   const shown = twins.map(
     (twin) => [twin, splitUniqueName(twin).latin].find((own) => known.latin.has(own)) ?? genusOf(twin),

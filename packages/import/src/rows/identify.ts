@@ -89,6 +89,6 @@ export async function identifyRows(layout: Layout, known: KnownNames): Promise<I
   if (!layout.trust) identities = await narrowByCommonNames(identities, layout, known);
   return pacedMap(identities, (identity) => ({
     ...identity,
-    reading: checkForTwins(identity.reading, known),
+    reading: checkForTwins(identity.reading, known, layout.style),
   }));
 }

@@ -24,6 +24,8 @@ interface NamePair {
   isOneOfSeveral: boolean;
 }
 
+/** The apostrophes of "Hawai'i" and "'ie'ie" open no cultivar. */
+const QUOTED = /(?:^|[\s(])['"‘“„]\p{Lu}.*['"’”“](?!\p{L})/u;
 const OTHER_SIZE = /\b(?:dwarf|mini|miniature|giant|compact|weeping|columnar)\b|^(?:zwerg|säulen|kugel)/i;
 
 /** "Common" and "Kahle" are in many names of species, and "Tiny Tim" in none. German puts a cultivar last. */
@@ -33,6 +35,7 @@ function setsApart(
   { common, latin }: KnownNames,
 ): boolean {
   if (OTHER_SIZE.test(extra)) return true;
+  if (!/^[\p{Lu}\d]/u.test(extra)) return false;
   const isBred = latin.cultivarsIn(genusOf(species)).some(({ uniqueName }) => isBelow(uniqueName, species));
   return (
     commonName.endsWith(` ${extra}`) ||
@@ -59,7 +62,8 @@ function narrow(pair: NamePair, known: KnownNames): NameReading | undefined {
     const existing = knownCultivar(accepted, words, known);
     return existing ? [existing] : named([parent], words);
   };
-  if (cultivar !== null) return readFormalName(cultivarOf(cultivar).join() || species);
+  if (cultivar !== null && QUOTED.test(commonName))
+    return readFormalName(cultivarOf(cultivar).join() || species);
 
   const names = splitList(commonName.replaceAll("/", ","));
   const isOwn = (name = ""): boolean =>

@@ -41,6 +41,7 @@ export function hasLatinEnding(word: string): boolean {
 
 /** A word in lower-case ASCII, as the botanical code spells it. Null if it cannot be a Latin word. */
 export function latinWord(word: string): string | null {
+  if (/^[a-zA-Z]{2,}$/.test(word)) return word.toLowerCase();
   const spelt = word
     .toLowerCase()
     .replace(/[äæ]/g, "ae")
