@@ -1,5 +1,6 @@
 import {
   exportCatalogue,
+  exportSeeds,
   importFiles,
   listImports,
   LOCAL_GARDENER,
@@ -25,6 +26,7 @@ export interface Catalogue {
   listImports(): Promise<shared.PastImport[]>;
   undoImport(id: number): Promise<shared.UndoReport>;
   export(format: shared.ExportFormat): Promise<string | Uint8Array>;
+  exportSeeds(): Promise<string>;
 }
 
 function inProcess({ orm }: Database): Catalogue {
@@ -34,11 +36,12 @@ function inProcess({ orm }: Database): Catalogue {
     listImports: () => listImports(orm.em.fork(), LOCAL_GARDENER),
     undoImport: (id) => undoImport(orm.em.fork(), { id, caller: LOCAL_GARDENER }),
     export: (format) => exportCatalogue(orm.em.fork(), format),
+    exportSeeds: () => exportSeeds({ em: orm.em.fork(), userId: LOCAL_GARDENER.userId }),
   };
 }
 
 function throughServer({ url, secret }: ServerNotice): Catalogue {
-  const { plants, catalogue, imports } = createHortulusClient({ url, token: secret });
+  const { plants, catalogue, imports, seeds } = createHortulusClient({ url, token: secret });
   return {
     search: (input) => plants.search(input),
     import: (inputs, options, onProgress) => {
@@ -48,6 +51,7 @@ function throughServer({ url, secret }: ServerNotice): Catalogue {
     listImports: () => imports.list(),
     undoImport: (id) => imports.undo({ id }),
     export: async (format) => (await catalogue.export({ format })).bytes(),
+    exportSeeds: () => seeds.export(),
   };
 }
 

@@ -42,6 +42,25 @@ export async function laterChanges<Stored extends Change<unknown>>(
   return Map.groupBy(found.flat(), ({ subjectId }) => subjectId);
 }
 
+/** By packet, the values that imports into this seed box wrote last. */
+export async function importedValues<State extends object>(
+  em: EntityManager,
+  ownerId: number,
+): Promise<Map<number, Partial<State>>> {
+  const rows = await query<Change<State, State | null>>(
+    em,
+    sql`select ${COLUMNS} from import_changes join imports on id = import_id where owner_id = ${ownerId} order by id`,
+  );
+  const values = new Map<number, Partial<State>>();
+  for (const { subjectId, before, after } of rows) {
+    const written = Object.entries(after).filter(
+      ([field, value]) => before?.[field as keyof State] !== value,
+    );
+    values.set(subjectId, { ...values.get(subjectId), ...(Object.fromEntries(written) as Partial<State>) });
+  }
+  return values;
+}
+
 export async function rewriteChanges(
   em: EntityManager,
   rows: Change<object, object | null>[],

@@ -3,11 +3,12 @@ import type { PlantFile } from "@hortulus/import";
 import type { ImportProblem, Language, PlantName } from "@hortulus/shared";
 import type { CatalogueDraft } from "../catalogue/draft.ts";
 import type { StoredPlant } from "../catalogue/plant-entity.ts";
+import { withHintsAdded } from "./hinted-values.ts";
 import { Statements } from "./merge-rows.ts";
 import { mergeValues } from "./merge-values.ts";
 import type { MergeRules } from "./merge-values.ts";
 import { placeRows } from "./place-rows.ts";
-import { editKept, reportInto } from "./problems.ts";
+import { editKept, nowEdible, reportInto } from "./problems.ts";
 
 export interface FileRules extends MergeRules {
   mayCreate: (name: PlantName) => boolean;
@@ -47,11 +48,17 @@ export async function mergeFile(
     return statements.byPlant.get(genus)?.rows.family === record ? { plant, familyHolder: genus } : { plant };
   });
 
-  await pacedMap(statements.byPlant, ([plant, { values, rows: origins }]) => {
+  await pacedMap(statements.byPlant, ([plant, statement]) => {
+    const origins = statement.rows;
+    const isOwn = rules.source === "table";
+    const values = isOwn ? withHintsAdded(plant, statement) : statement.values;
+    const wasPoisonOnly = plant.edible !== true && plant.hazards?.includes("toxic");
     for (const field of mergeValues(plant, values, rules)) {
       if (origins[field])
         report(origins[field], field, editKept(plant.uniqueName, plant[field], values[field]));
     }
+    if (isOwn && wasPoisonOnly && plant.edible && origins.edible)
+      report(origins.edible, "edible", nowEdible(plant.uniqueName));
   });
   return { rows, problems };
 }

@@ -1,4 +1,4 @@
-import type { Finding, PlantRecord } from "@hortulus/import";
+import type { Finding, PacketRecord, PlantRecord } from "@hortulus/import";
 import type { ImportProblem, Language, PlantField } from "@hortulus/shared";
 
 export type ReportProblem = (record: PlantRecord, field: PlantField, finding: Finding) => void;
@@ -47,3 +47,26 @@ export const conflictingRows = (
     de: `Zeile ${first.row} gibt ${plant} den Wert ${show(first.value)}. ${show(dropped)} wurde darum weggelassen.`,
   },
 });
+
+export const nowEdible = (plant: string): Finding => ({
+  code: "now-edible",
+  wording: {
+    en: `${plant} is toxic, and this row makes it edible. Check that the row means this plant.`,
+    de: `${plant} ist giftig, und diese Zeile macht die Pflanze essbar. Prüfe, ob die Zeile diese Pflanze meint.`,
+  },
+});
+
+export function packetEditKept({ row, sheet, uniqueName }: PacketRecord, language: Language): ImportProblem {
+  const wording = {
+    en: `This packet of ${uniqueName} was changed or archived in the app, and keeps that. To take the row's values, replace edited values (--overwrite).`,
+    de: `Dieses Tütchen von ${uniqueName} wurde in der App geändert oder archiviert, und das bleibt so. Für die Werte der Zeile lass bearbeitete Werte ersetzen (--overwrite).`,
+  };
+  return {
+    row,
+    column: null,
+    severity: "warning",
+    code: "edit-kept",
+    message: wording[language],
+    ...(sheet && { sheet }),
+  };
+}

@@ -6,7 +6,8 @@ import { lineage, parseStoredName } from "../catalogue/names.ts";
 import type { StoredPlant } from "../catalogue/plant-entity.ts";
 import { findOwnPlant, plantById } from "../catalogue/read-plant.ts";
 import { createSynonymRouter } from "../catalogue/synonyms.ts";
-import { checkVersion, readName } from "./edit-plant.ts";
+import { checkPlantName, meantByCommonName } from "./check-name.ts";
+import { checkVersion, readName, refuse } from "./edit-plant.ts";
 import { conflict, keepOldNames, moveGenera, planMoves } from "./relocate.ts";
 
 /** As for a new plant, a synonym stands for its plant. But a plant may take one of its own. */
@@ -20,6 +21,24 @@ async function acceptedName(draft: CatalogueDraft, plant: StoredPlant, typed: Pl
     );
   await draft.load([name]);
   return name;
+}
+
+/** The parser alone would found a genus on "Tomate Roma", and take the Linda of "Solanum tuberosum Linda" for an author. */
+async function refuseMisreading(
+  em: EntityManager,
+  text: string,
+  typed: PlantName,
+  draft: CatalogueDraft,
+): Promise<void> {
+  if (text === typed.uniqueName && draft.genusOf(typed)) return;
+  const { uniqueName } = await checkPlantName(em, { name: text, language: "en" });
+  const isCultivar = typed.cultivar === null && uniqueName?.endsWith("'");
+  const meant = isCultivar
+    ? uniqueName
+    : draft.genusOf(typed)
+      ? undefined
+      : await meantByCommonName(em, text);
+  if (meant) refuse("uniqueName", `"${text}" would be stored as ${typed.uniqueName}. Did you mean ${meant}?`);
 }
 
 function refuseIfTaken(draft: CatalogueDraft, plant: StoredPlant, name: PlantName): void {
@@ -50,7 +69,8 @@ export async function renamePlant(
   const typed = readName("uniqueName", uniqueName);
   const draft = await CatalogueDraft.begin(em);
   const oldName = parseStoredName((await findOwnPlant(em, id)).uniqueName);
-  await draft.load([oldName]);
+  await draft.load([oldName, typed]);
+  await refuseMisreading(em, uniqueName, typed, draft);
   const plant = draft.ensure(oldName);
   checkVersion(plant, version);
   const name = await acceptedName(draft, plant, typed);

@@ -7,6 +7,7 @@ import { fieldOptions, unitsOf } from "./column-fields.ts";
 import { columnMessages } from "./column-messages.ts";
 import { withField, withUnit } from "./corrections.ts";
 import type { Correcting } from "./corrections.ts";
+import { withoutFlags } from "./without-flags.ts";
 
 interface ColumnMenusProps extends Correcting {
   into: ImportTarget;
@@ -59,7 +60,7 @@ export function ColumnMenus({
           onChange={(unit) => onChange(withUnit(corrections, key, unit))}
         />
       )}
-      <small>{column.why}</small>
+      <small>{withoutFlags(column.why)}</small>
     </>
   );
 }

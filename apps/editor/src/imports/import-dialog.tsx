@@ -64,7 +64,8 @@ export function ImportDialog({ into, files, onFiles, onClose }: ImportDialogProp
       <Button
         variant="primary"
         disabled={!dryRun.isCurrent || importing.isPending}
-        onClick={() => importing.mutate()}
+        // The second click of a double click comes before the button is disabled.
+        onClick={({ detail }) => detail < 2 && importing.mutate()}
       >
         {t.confirm}
       </Button>

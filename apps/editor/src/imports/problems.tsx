@@ -9,6 +9,7 @@ import styles from "./imports.module.css";
 import { Fold, LongList } from "./long-lists.tsx";
 import { messages } from "./messages.ts";
 import { placeOf } from "./place-of.ts";
+import { withoutFlags } from "./without-flags.ts";
 
 const kindAt = ({ code, row, ...table }: Pick<ImportProblem, "code" | "row" | "file" | "sheet">): string =>
   `${code} ${rowKey({ ...table, row: row ?? -1 })}`;
@@ -27,7 +28,7 @@ export function Problems({ report }: { report: ImportReport }): ReactNode {
   if (kinds.length === 0) return null;
   const tell = (problem: ImportProblem): ReactNode => (
     <p>
-      <strong>{placeOf(problem, t)}</strong> {problem.message}
+      <strong>{placeOf(problem, t)}</strong> {withoutFlags(problem.message)}
     </p>
   );
   return (

@@ -22,7 +22,9 @@ export function Cell({ typed, isUsed, fields, row }: CellProps): ReactNode {
   const language = useLanguage();
   const t = useMessages(columnMessages);
   if (typed === "" || !isUsed || row.uniqueName === null) return <small>{typed}</small>;
-  const read = fields.length > 0 ? valueAsRead(fields, row.values, language) : typed;
+  // Several columns share a packet's notes, so each shows only its own part.
+  const read =
+    fields.length > 0 && !fields.includes("notes") ? valueAsRead(fields, row.values, language) : typed;
   if (lettersOf(read) === lettersOf(typed)) return <span>{read}</span>;
   return (
     <>

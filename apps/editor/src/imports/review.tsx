@@ -20,6 +20,8 @@ interface ReviewProps extends Correcting {
   report: ImportReport;
 }
 
+const OPTIONS = { catalogue: ["existingOnly", "overwrite"], seeds: ["overwrite"] } as const;
+
 export function Review(props: ReviewProps): ReactNode {
   const { into, report, corrections, onChange } = props;
   const t = useMessages(messages);
@@ -49,21 +51,19 @@ export function Review(props: ReviewProps): ReactNode {
       {report.changes && <PlantChanges changes={report.changes} />}
       {report.seedChanges && <SeedChanges changes={report.seedChanges} />}
       <Problems report={report} />
-      {into === "catalogue" && (
-        <section>
-          <h3>{t.options}</h3>
-          <div>
-            {(["existingOnly", "overwrite"] as const).map((option) => (
-              <Checkbox
-                key={option}
-                label={t[option]}
-                checked={corrections[option] ?? false}
-                onChange={({ target }) => onChange({ ...corrections, [option]: target.checked })}
-              />
-            ))}
-          </div>
-        </section>
-      )}
+      <section>
+        <h3>{t.options}</h3>
+        <div>
+          {OPTIONS[into].map((option) => (
+            <Checkbox
+              key={option}
+              label={t[option]}
+              checked={corrections[option] ?? false}
+              onChange={({ target }) => onChange({ ...corrections, [option]: target.checked })}
+            />
+          ))}
+        </div>
+      </section>
     </>
   );
 }

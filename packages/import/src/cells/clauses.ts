@@ -5,6 +5,7 @@ export function tidy(text: string): string {
     .replace(/[\u00ad\u200b]/g, "")
     .replace(/[\u2010-\u2015\u2212]/g, "-")
     .replace(/[^\S\n]+/g, " ")
+    .replace(/\b(?:anything|everything|all) but\b/gi, "not")
     .trim();
 }
 

@@ -9,7 +9,7 @@ const WORDS = vocabulary({
   to: "till, til, until, through, thru, into, bis",
   from: "starting, ab, von, vom",
   onwards: "onward, on, frost, frosts",
-  and: "or, und, oder",
+  and: "or, und, u, oder",
   filler: "of, the, in, first, about, approx, im, zum, ca, etwa, ersten",
 });
 

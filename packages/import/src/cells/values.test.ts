@@ -62,6 +62,7 @@ describe("a cell of no use is reported and left empty", () => {
     ["Zone", "27", "not a USDA hardiness zone"],
     ["Edible", "perhaps", "neither yes nor no"],
     ["Sow", "60-70", "not a time of year"],
+    ["Light", "anything but shade", "full sun"],
     ["Light", "moonlight", "full sun"],
     ["German name", "true", "no common name"],
     ["German name", "Allium cepa", "no common name"],

@@ -130,6 +130,29 @@ describe("a header", () => {
     ]);
   });
 
+  test("over ticks and crosses, or over ratings, gives no false yes", async () => {
+    expect((await read("Plant,Edible\nTomato,✓\nDog rose,x")).plants).toMatchObject([
+      { edible: true },
+      { edible: false },
+    ]);
+    expect(await fieldsOf("Plant,Edibility\nTomato,5\nDog rose,1")).toEqual(["name", null]);
+  });
+
+  test("may name both sizes", async () => {
+    expect((await read("Plant,Height x Spread\nApple,6 x 4 m")).plants).toMatchObject([
+      { height: 600, spread: 400 },
+    ]);
+  });
+
+  test("that comes again with another unit ends the table", async () => {
+    expect(
+      await read("Name,Height (cm)\nLeek,50\nVegetable,Height (cm)\nKale,60\nName,Height (m)\nApple,4"),
+    ).toMatchObject({
+      plants: [{ height: 50 }, { height: 60 }],
+      problems: [{ row: 6, code: "other-header" }],
+    });
+  });
+
   test("may go on in a second row", async () => {
     expect((await read("Latin name,Height,\n,min,max\nZea mays,1 m,2 m")).plants).toEqual([
       { name: "Zea mays", height: 200 },
@@ -228,6 +251,19 @@ describe("the user's corrections", () => {
       problems: [],
       skipped: 1,
     });
+  });
+
+  test("get the checks of a cell, if they are typed", async () => {
+    const chosen = async (uniqueName) => {
+      const { plants, problems } = await read("Plant\nTriffid", { choices: [{ row: 2, uniqueName }] });
+      return [plants[0]?.name, problems[0]?.code];
+    };
+    expect(await chosen("Malus domestica Jonagold")).toEqual([
+      "Malus domestica 'Jonagold'",
+      "guessed-cultivar",
+    ]);
+    expect(await chosen("Apple")).toEqual(["Malus domestica", undefined]);
+    expect(await chosen("Malus domestika")).toEqual(["Malus domestika", "near-twin"]);
   });
 
   test("are not lost when they name no row", async () => {

@@ -3,7 +3,7 @@ import { why } from "./messages.ts";
 import type { Survey } from "./survey.ts";
 
 /** Below this share of its varieties, a missing name is a gap and no habit. */
-const HABIT_FROM = 0.4;
+const HABIT_FROM = 0.25;
 
 /** Orchard and seed lists name a plant once, and leave the cell empty for its further varieties. */
 export function carriedDown(name: Cells, survey: Survey): Cells {

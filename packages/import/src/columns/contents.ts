@@ -20,6 +20,14 @@ const toAnimalsOnly: CellReader = (text, cell) => {
     : values;
 };
 
+/** "dogs" is a warning only with its header. */
+function withHeader(values: Partial<PlantValues>, header: string): Partial<PlantValues> {
+  const { warning } = values;
+  return warning && header && !/\s.*\s/.test(warning)
+    ? { ...values, warning: `${header}: ${warning}` }
+    : values;
+}
+
 /** How to read a column's cells as a field. Undefined for the parts of a name. */
 export function readerOf(field: ColumnField, header = ""): CellReader | undefined {
   const own = PLANT_FIELDS.find((known) => known === field);
@@ -35,7 +43,8 @@ export function readerOf(field: ColumnField, header = ""): CellReader | undefine
     evergreen: (text, cell) => (readFlag(text, cell) ? { deciduousOrEvergreen: "evergreen" } : {}),
     nitrogenFixer: (text, cell) => (readFlag(text, cell) ? { functions: ["nitrogen fixer"] } : {}),
   };
-  return hints[field];
+  const read = hints[field];
+  return read && ((text, cell) => withHeader(read(text, cell), header));
 }
 
 /** The share of cells that read as a field, at least in part. With `isStrict`, a warning fails a cell too. */

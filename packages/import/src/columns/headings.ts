@@ -23,8 +23,8 @@ function couldBeName(text: string): boolean {
 
 /** A row with a single cell is a heading or a footnote, unless that cell names a plant. */
 export function sortOutHeadings(
-  { table, known }: Survey,
-  { name, style, trust, commonNames = [], cultivar, packetColumns = [], columns: own }: Omit<Layout, "rows">,
+  { known }: Survey,
+  { name, style, trust, commonNames = [], cultivar, packetColumns = [], columns: own, rows }: Layout,
 ): Pick<Layout, "rows" | "doubtfulHeadings"> {
   const isNative = trust !== undefined;
   const columns = [
@@ -39,9 +39,9 @@ export function sortOutHeadings(
     (/^[A-Z][a-z]+$/.test(text) && isPlainlyLatin(text));
   const isCommonName = (text: string): boolean =>
     areLoneRowsUsual ? !/^#|:$/.test(text) : !(CATEGORY.test(text) || SENTENCE.test(text));
-  const filled = table.rows.filter((row) => !isLone(row));
+  const filled = rows.filter((row) => !isLone(row));
   const genera = new Set(filled.map((row) => firstWord(name.text(row))));
-  const areLoneRowsUsual = filled.length * 2 < table.rows.length;
+  const areLoneRowsUsual = filled.length * 2 < rows.length;
 
   /** A plant with only its common name, or a value that has lost its plant and should be reported. */
   function isDataWithoutLatin(row: Row): boolean {
@@ -84,7 +84,7 @@ export function sortOutHeadings(
     );
   }
 
-  const { plants = [], headings = [] } = Object.groupBy(table.rows, (row) =>
+  const { plants = [], headings = [] } = Object.groupBy(rows, (row) =>
     isPlant(row) ? "plants" : "headings",
   );
   const isDoubtful = (row: Row): boolean =>

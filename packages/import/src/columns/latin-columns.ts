@@ -1,3 +1,4 @@
+import { genusOf } from "../names/known-plant.ts";
 import { isPlainlyLatin } from "../names/latin-look.ts";
 import { isBinomial, isLatin, shareOf } from "../names/style.ts";
 import { headerWords } from "./meaning.ts";
@@ -7,7 +8,7 @@ import type { Survey, SurveyedColumn } from "./survey.ts";
 
 /** Such a column may be full of names, but not of the row's own plant. */
 const OTHER_PLANTS =
-  /\b(?:syn\w*|former|old|alt|companions?|friends?|foes?|enem\w+|antagonists?|neighbou?rs?|hosts?|parent\w*|rootstock|similar|related|pests?|diseases?|pollinat\w*|wildlife|avoid|with|follows?|after|before|image|photo|bild|url|link|file|family|familie|order|class|colou?r|scent|flavou?r|taste)\b|nachbar|partner|unterlage|mischkultur|farbe|vorkultur|nachkultur|vorfrucht|schädling/i;
+  /\b(?:syn\w*|former|old|alt|companions?|friends?|foes?|enem\w+|antagonists?|neighbou?rs?|hosts?|parent\w*|rootstock|similar|look ?alikes?|confus\w+|alternatives?|replaces?|substitutes?|instead|related|pests?|diseases?|pollinat\w*|wildlife|avoid|with|follows?|after|before|image|photo|bild|url|link|file|family|familie|order|class|colou?r|scent|flavou?r|taste)\b|nachbar|verwechs|doppelg|ersatz|ähnlich|partner|unterlage|mischkultur|farbe|vorkultur|nachkultur|vorfrucht|schädling/i;
 
 export const mayNameOwnPlant = ({ header }: SurveyedColumn): boolean =>
   !OTHER_PLANTS.test(headerWords(header).join(" "));
@@ -45,6 +46,24 @@ function judgeParts(survey: Survey): void {
       ?.readAs("species", why.cells);
 }
 
+/** Whether a column of names stands beside it, and the catalogue puts most rows' two plants into different families. */
+function namesOtherPlants(column: SurveyedColumn, survey: Survey): boolean {
+  const { latin, common } = survey.known;
+  const own = survey
+    .headed("name", "commonName", "commonNameEn", "commonNameDe")
+    .find((other) => other !== column);
+  if (!own || /lat|bot|sci|wiss|tax|spec/i.test(column.header)) return false;
+  const familyOf = (name: string): string | null | undefined => latin.plant(genusOf(name))?.family;
+  const verdicts = column.rows.flatMap((row) => {
+    const family = familyOf(column.cells.text(row));
+    const families = common
+      .called(own.cells.text(row))
+      .flatMap(({ uniqueName }) => familyOf(uniqueName) ?? []);
+    return family && families.length > 0 ? !families.includes(family) : [];
+  });
+  return verdicts.filter(Boolean).length > verdicts.length * 0.6;
+}
+
 function judgeWhole(survey: Survey): void {
   const { known } = survey;
   if (survey.first("uniqueName")) return;
@@ -56,7 +75,9 @@ function judgeWhole(survey: Survey): void {
   if (confirmed) return confirmed.readAs("uniqueName", why.header);
 
   // Beside a genus and its species, only a column that calls itself a name is the whole of them.
-  const candidates = survey.first("species") ? survey.headed("name") : survey.open.filter(mayNameOwnPlant);
+  const candidates = survey.first("species")
+    ? survey.headed("name")
+    : survey.open.filter((column) => mayNameOwnPlant(column) && !namesOtherPlants(column, survey));
   const score = (column: SurveyedColumn): number => {
     const isHeaded = column.meaning?.role === "name" || column.meaning?.role === "species";
     const binomials = binomialShare(column);

@@ -122,8 +122,11 @@ function byOneWord(header: string, meanings: Map<string, Meaning>): Meaning | un
     : undefined;
 }
 
+export const BOTH_SIZES = /^(?:height|höhe|h)\s*[x×]\s*(?:spread|width|breite|[wbs])\b/i;
+
 export function meaningOf(header: string, target: ImportTarget = "catalogue"): Meaning | undefined {
   if (header.length > 80) return undefined;
+  if (target === "catalogue" && BOTH_SIZES.test(header)) return { role: "height", language: "en" };
   const meanings = MEANINGS[target];
   const [beforeSlash = ""] = header.split("/");
   // "Height / spread" holds two things.

@@ -1,5 +1,6 @@
 import { quote } from "../cells/cell.ts";
-import type { Wording } from "../wording.ts";
+import { finding } from "../wording.ts";
+import type { Finding, Wording } from "../wording.ts";
 
 const percent = (share: number): string => `${Math.round(share * 100)}`;
 
@@ -90,6 +91,10 @@ export const why = {
     en: "It was not used, since its numbers may be zones of the garden and not of hardiness. Choose its field (--map).",
     de: "Sie wurde nicht verwendet, weil die Zahlen Zonen des Gartens statt der Winterhärte sein können. Wähle ihr Feld (--map).",
   },
+  rating: {
+    en: "It was not used, since its numbers are ratings on a scale that the file does not explain.",
+    de: "Sie wurde nicht verwendet, weil ihre Zahlen Stufen einer Skala sind, die die Datei nicht erklärt.",
+  },
   stockSizes: {
     en: "It was not used, since in a list with prices or quantities it gives the size as sold. Choose its field (--map).",
     de: "Sie wurde nicht verwendet, weil sie neben Preisen oder Mengen die Liefergröße nennt. Wähle ihr Feld (--map).",
@@ -124,6 +129,13 @@ export const why = {
     de: "Ein Tütchen hat kein Feld dafür, darum kommt sie in die Notizen.",
   },
 };
+
+export const otherHeader = (row: number): Finding =>
+  finding(
+    "other-header",
+    `Row ${row} starts a table with other columns or units, which was not read. Import it as a file or sheet of its own.`,
+    `In Zeile ${row} beginnt eine Tabelle mit anderen Spalten oder Einheiten, die nicht gelesen wurde. Importiere sie als eigene Datei oder eigenes Blatt.`,
+  );
 
 export const noSuchField = (field: string, fields: readonly string[]): Wording => ({
   en: `--map: ${quote(field)} is no field. Use ignore or one of ${fields.join(", ")}.`,

@@ -4,6 +4,7 @@ import type { JudgedLayout, Judgement, Layout, NameColumn } from "../tables/layo
 import { carriedDown } from "./carry-down.ts";
 import { judgeCommonColumns } from "./common-columns.ts";
 import { sortOutHeadings } from "./headings.ts";
+import { splitAtLaterHeaders } from "./later-headers.ts";
 import { judgeLatinColumns } from "./latin-columns.ts";
 import { why } from "./messages.ts";
 import { languageOf, latinCells } from "./name-evidence.ts";
@@ -32,12 +33,12 @@ export function nameColumns(survey: Survey): Pick<Layout, "name" | "style" | "co
     ...cells,
     style: { kind: "common", language: judgement?.field === "commonNameDe" ? "de" : "en" },
   }));
+  const language = main && !isLatinColumn ? languageOf(main, survey) : undefined;
+  const style = styleOf(sample, known, { isLatinColumn, language });
   return {
     name,
-    style: styleOf(sample, known, {
-      isLatinColumn,
-      language: main && !isLatinColumn ? languageOf(main, survey) : undefined,
-    }),
+    // What stands under "Species" beside a genus is meant as an epithet.
+    style: survey.first("species") ? { ...style, isScientific: true } : style,
     commonNames,
     cultivar: survey.first("cultivar")?.cells,
   };
@@ -85,6 +86,12 @@ export function ownTableLayout(survey: Survey, isNative: boolean): JudgedLayout 
   const trust: Layout["trust"] =
     table.rows.length > MAX_TYPED_ROWS ? "stored names" : "stored names without a twin";
   const names = nameColumns(survey);
-  const layout = { ...columns, ...names, name: carriedDown(names.name, survey), ...(isNative && { trust }) };
+  const layout = {
+    ...columns,
+    ...names,
+    ...splitAtLaterHeaders(survey),
+    name: carriedDown(names.name, survey),
+    ...(isNative && { trust }),
+  };
   return { ...layout, ...sortOutHeadings(survey, layout), judgements: judgementsOf(survey, columns) };
 }

@@ -4,11 +4,11 @@ import { findFlag } from "../cells/words.ts";
 import { inSpokenOrder } from "../names/inverted.ts";
 import { nativeReader } from "../native/read.ts";
 import { headerKey } from "../tables/header-key.ts";
-import { rewritten } from "../tables/layout.ts";
+import { column as fieldColumn, rewritten } from "../tables/layout.ts";
 import type { Column } from "../tables/layout.ts";
 import type { Cells } from "../tables/table.ts";
 import { readerOf } from "./contents.ts";
-import { unitInHeader } from "./meaning.ts";
+import { BOTH_SIZES, unitInHeader } from "./meaning.ts";
 import { why } from "./messages.ts";
 import { rangeEndOf } from "./range-ends.ts";
 import { withMonthsFromOne } from "./seasons.ts";
@@ -22,7 +22,14 @@ export const isFieldName = (header: string, field: ColumnField): boolean =>
 
 function ownCells(column: SurveyedColumn, { known }: Survey): Cells {
   const { judgement, cells, header } = column;
-  if (judgement?.why === why.marks) return rewritten(cells, (text) => (findFlag(text) ? header : ""));
+  // Beside ticks, a cross says no.
+  const isTickedOrCrossed = column.sample.some((text) => /^[✓✔☑✅]/u.test(text));
+  if (isTickedOrCrossed && judgement?.why !== why.marks)
+    return rewritten(cells, (text) => text.replace(/^x$/i, "no"));
+  if (judgement?.why === why.marks)
+    return rewritten(cells, (text) =>
+      findFlag(text) && !(isTickedOrCrossed && /^x$/i.test(text)) ? header : "",
+    );
   if (judgement?.field === "commonNameEn" || judgement?.field === "commonNameDe")
     return rewritten(cells, inSpokenOrder(column.sample, known));
   return withMonthsFromOne(column);
@@ -58,6 +65,17 @@ const JOINED: readonly ColumnField[] = [
   "lifeCycle",
 ];
 
+/** "6 x 4 m" under "Height x Spread". A unit at the end serves both. */
+function bothSizes(column: SurveyedColumn): Column[] {
+  return (["height", "spread"] as const).map((field, side) => {
+    const cells = rewritten(column.cells, (text) => {
+      const own = text.split(/\s*[x×]\s*/i)[side] ?? "";
+      return /\d$/.test(own) ? `${own} ${/\p{L}+$/u.exec(text)?.[0] ?? ""}` : own;
+    });
+    return fieldColumn(field, cells, chosenLengthUnit(column) ?? unitInHeader(column.header));
+  });
+}
+
 function toColumn(column: SurveyedColumn, field: ColumnField, survey: Survey, isNative: boolean): Column[] {
   const { header, index } = column;
   const own: PlantField | undefined = PLANT_FIELDS.find((known) => known === field);
@@ -73,6 +91,7 @@ function toColumn(column: SurveyedColumn, field: ColumnField, survey: Survey, is
       },
     ];
   }
+  if (field === "height" && BOTH_SIZES.test(header)) return bothSizes(column);
   const read = readerOf(field, header);
   const group = JOINED.includes(field) ? survey.all(field) : [column];
   if (!read || group[0] !== column) return [];

@@ -14,6 +14,8 @@ const ENOUGH = 4;
 const MARKED_FIELDS = ["lightRequirement", "soilTexture", "lifeCycle"] as const;
 /** Any small number reads as one of these, so days or degrees would slip through where they happen to be small. */
 const COUNTED: readonly ColumnField[] = ["sowingOutdoors", "harvestTime", "hardinessZone"];
+/** On a scale, 1 is no yes. */
+const RATED: readonly ColumnField[] = ["edible", "toxic", "invasive", "hasDroughtTolerance", "toleratesWind"];
 const TRADE = /\b(?:price|cost|qty|quantity|stock|preis|menge|anzahl|stück)\b/i;
 
 /** Several columns may give these. */
@@ -52,7 +54,7 @@ function judgeRanges(survey: Survey): void {
 }
 
 /** Whether the header is a word that lists use for other things too. It is then judged. */
-function judgeVagueHeader(column: SurveyedColumn, { columns }: Survey): boolean {
+function judgeVagueHeader(column: SurveyedColumn, field: ColumnField, { columns }: Survey): boolean {
   const word = headerWords(column.header.replace(/\(.*\)|\[.*\]/, ""))[0]?.toLowerCase() ?? "";
   const isAlone = (words: RegExp): boolean =>
     words.test(word) && !/usda|hard|matur|crown|whz|height/i.test(column.header);
@@ -60,7 +62,9 @@ function judgeVagueHeader(column: SurveyedColumn, { columns }: Survey): boolean 
   const areGardenZones =
     sample.every((text) => /^(?:zone ?)?[0-5]$/i.test(text)) && sample.some((text) => /[01]/.test(text));
   const doubtful = { isDoubtful: true };
-  if (isAlone(/^zonen?s?$/) && areGardenZones) column.readAs(null, why.unclearZones, doubtful);
+  const isRating = sample.every((text) => /^\d+$/.test(text)) && sample.some((text) => Number(text) > 1);
+  if (isRating && RATED.includes(field)) column.readAs(null, why.rating, doubtful);
+  else if (isAlone(/^zonen?s?$/) && areGardenZones) column.readAs(null, why.unclearZones, doubtful);
   else if (isAlone(/^(?:size|größe)$/) && columns.some(({ header }) => TRADE.test(header)))
     column.readAs(null, why.stockSizes, doubtful);
   else if (isAlone(/^(?:diameter|durchmesser)$/)) column.readAs("spread", why.unclearDiameter, doubtful);
@@ -98,7 +102,8 @@ function judgeByHeader(column: SurveyedColumn, survey: Survey): void {
     !/^(?:sowing_outdoors|harvest_time)$/.test(column.header)
   )
     column.readAs(null, why.cellsDisagree(sample[0] ?? ""), { isDoubtful: true });
-  else if (!judgeVagueHeader(column, survey)) column.readAs(field, isLoose ? why.headerAndCells : why.header);
+  else if (!judgeVagueHeader(column, field, survey))
+    column.readAs(field, isLoose ? why.headerAndCells : why.header);
 }
 
 function judgeByCells(column: SurveyedColumn, survey: Survey): void {

@@ -26,6 +26,11 @@ function formsOf(text: string): string[] {
   ];
 }
 
+const firstNames = ({ commonNameEn, commonNameDe }: KnownPlant): string[] => [
+  commonNameEn[0] ?? "",
+  commonNameDe[0] ?? "",
+];
+
 /** A cultivar that repeats its species' name is not meant by it, and neither is the genus. */
 function mostFitting(plants: KnownPlant[]): KnownPlant[] {
   const concrete = plants.filter(({ uniqueName }) => uniqueName.includes(" "));
@@ -127,17 +132,14 @@ export class CommonIndex {
     ];
   }
 
-  /** The other plants whose own first name ends in the word, as French marigold does in "marigold". */
-  rivalsOf(text: string, plant: KnownPlant): KnownPlant[] {
+  isFirstName(text: string, plant: KnownPlant): boolean {
+    return firstNames(plant).some((name) => formsOf(text).includes(wordKey(name)));
+  }
+
+  /** The plants whose first name ends in the word, as French marigold does in "marigold". */
+  endingIn(text: string): KnownPlant[] {
     const forms = formsOf(text);
-    const firstNames = ({ commonNameEn, commonNameDe }: KnownPlant): string[] => [
-      commonNameEn[0] ?? "",
-      commonNameDe[0] ?? "",
-    ];
-    if (firstNames(plant).some((name) => forms.includes(wordKey(name)))) return [];
     const endsInIt = (name: string): boolean => forms.includes(wordKey(wordsOf(name).at(-1) ?? ""));
-    return this.near(text).filter(
-      (other) => other.uniqueName !== plant.uniqueName && firstNames(other).some(endsInIt),
-    );
+    return this.near(text).filter((other) => firstNames(other).some(endsInIt));
   }
 }

@@ -73,7 +73,11 @@ function readExtra(text: string, { plants, extra }: Crop, context: NameContext):
 /** A name that the plant bears only on the side may be meant for another: a marigold is Calendula or Tagetes. */
 function readPlainName(text: string, uniqueName: string, { known }: NameContext): NameReading {
   const plant = known.latin.plant(uniqueName);
-  const rivals = plant ? known.common.rivalsOf(text, plant).map((other) => other.uniqueName) : [];
+  if (!plant || known.common.isFirstName(text, plant)) return readFormalName(uniqueName);
+  const genus = known.latin.isGenus(text) ? storedForm(text) : [];
+  const rivals = [...known.common.endingIn(text).map((other) => other.uniqueName), ...genus].filter(
+    (other) => other !== uniqueName,
+  );
   return rivals.length > 0
     ? guess(say.wideName(text, uniqueName, rivals), [uniqueName, ...rivals])
     : readFormalName(uniqueName);

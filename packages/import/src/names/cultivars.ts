@@ -3,7 +3,7 @@ import type { KnownNames } from "./known-names.ts";
 import { isBelow } from "./known-plant.ts";
 
 const NO_CULTIVAR =
-  /^(?:(?:straight |pure )?species|wild(?: type)?|various|mixed|unnamed|generic|common|Wildform|Art|diverse|verschiedene|namenlos)$/i;
+  /^(?:(?:straight |pure )?species|wild(?: type)?|various|mixed|unnamed|generic|common|Wildform|Art|diverse|varieties|cultivars|in Sorten|i\. ?S\.?|verschiedene|namenlos)$/i;
 
 /** A cultivar cell without its quotes. Empty if it says that there is none. */
 export function bareCultivar(text: string): string {

@@ -33,11 +33,14 @@ const trimmed = (text: string): string =>
     .replace(/\s+/g, " ")
     .replace(/^[\s),;:=/–—-]+|[\s(,;:=/–—-]+$/g, "");
 
+/** Without a running number and footnote marks. */
+export const withoutMarks = (text: string): string => text.replace(/^\d+[.)]\s+|[*†‡¹²³]/g, "").trim();
+
 export function readLabel(typed: string): Label {
   const hasTradeMark = /[®™]|\((?:R|TM)\)/.test(typed);
-  // Running numbers, footnote marks and plant breeders' rights say nothing of the plant.
+  // Plant breeders' rights say nothing of the plant.
   const text = tidyName(
-    typed.replace(/\((?:R|TM|S|PBR)\)|\bPBR\b|\bPP ?#?\d[\d,]+|\bPPAF\b|^\d+[.)]\s+|[*†‡¹²³]/g, " "),
+    withoutMarks(typed).replace(/\((?:R|TM|S|PBR)\)|\bPBR\b|\bPP ?#?\d[\d,]+|\bPPAF\b/g, " "),
   );
   const [synonym] = SYNONYM.exec(text) ?? [];
   const named = synonym ? text.replace(synonym, " ") : text;

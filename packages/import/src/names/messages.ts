@@ -21,7 +21,7 @@ const WARNINGS_DE: Record<NameWarning["code"], string> = {
 
 const MAX_LISTED = 5;
 const listed = (names: readonly string[]): string =>
-  names.slice(0, MAX_LISTED).join(", ") + (names.length > MAX_LISTED ? ", …" : "");
+  [...new Set(names)].slice(0, MAX_LISTED).join(", ") + (new Set(names).size > MAX_LISTED ? ", …" : "");
 
 export const say = {
   badName: (text: string, { code, message }: NameError): Finding =>
@@ -123,6 +123,18 @@ export const say = {
       "near-twin",
       `${name} is new, but the catalogue has ${listed(twins)}.`,
       `${name} ist neu, aber im Katalog steht schon ${listed(twins)}.`,
+    ),
+  otherPlantsName: (commonName: string, plant: string, bearer: string): Finding =>
+    finding(
+      "guessed-plant",
+      `The row went to ${plant}, though the catalogue knows ${quote(commonName)} as ${bearer}.`,
+      `Die Zeile ging an ${plant}, obwohl der Katalog ${quote(commonName)} als ${bearer} kennt.`,
+    ),
+  maybeCultivar: (commonName: string, plant: string): Finding =>
+    finding(
+      "guessed-plant",
+      `${quote(commonName)} was taken for a new name of ${plant}. If it is a cultivar, the row's size is not the species'.`,
+      `${quote(commonName)} wurde als neuer Name von ${plant} gelesen. Ist es eine Sorte, gilt das Maß der Zeile nicht für die Art.`,
     ),
   narrowed: (commonName: string, species: string, plant: string): Finding =>
     finding(

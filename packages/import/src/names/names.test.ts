@@ -31,6 +31,8 @@ describe("in a column of Latin names", () => {
     ["Lavandula angustifolia (in Sorten)", "Lavandula angustifolia"],
     ["Aspidistra elatior", "Aspidistra elatior"],
     ["1. Quercus robur*", "Quercus robur"],
+    ["Aeonium decorum varieties", "Aeonium decorum"],
+    ["Arctostaphylos uva ursi", "Arctostaphylos uva-ursi"],
     ["Salvia spp.", "Salvia"],
     ["malus domestica topaz", "Malus domestica 'Topaz'"],
     ["<i>Rosa</i> 'Peace'", "Rosa 'Peace'"],
@@ -179,6 +181,9 @@ describe("in a column of common names", () => {
     ["Tomatoes", "Brandywine Tomato", "Solanum lycopersicum 'Brandywine'"],
     ["Tomato", "Solanum cheesmaniae", "Solanum cheesmaniae"],
     ["Herbs", "Thyme", "Thymus vulgaris"],
+    ["Bean", "Broad bean Hangdown", "Vicia faba 'Hangdown'"],
+    ["Kale", "Leek", undefined],
+    ["Tomato", "i.S.", "Solanum lycopersicum"],
     ["Tomato", "Strawberry", undefined],
   ])("%s of the variety %s is %s", async (crop, variety, name) => {
     expect((await read(`Crop,Variety\n${crop},${variety}`)).plants[0]?.name).toBe(name);
@@ -197,6 +202,21 @@ describe("a common name beside a Latin one", () => {
       "Brassica oleracea capitata 40",
     ]);
     expect(await heights("Daucus carota,carrot,30")).toEqual(["Daucus carota 30"]);
+  });
+
+  test("guesses no species for a genus", async () => {
+    expect(await heights("Allium,Leek 'Purple Sensation',90")).toEqual(["Allium 'Purple Sensation' 90"]);
+  });
+
+  test("is remarked on if it could be a cultivar's, or is another plant's", async () => {
+    const { doubts } = await read(
+      "Latin name,Common name,Height (cm)\nSolanum lycopersicum,Micro Tom,15\nRosa canina,Leek,200",
+    );
+    expect(doubts.map(({ candidates }) => candidates[1].uniqueName)).toEqual([
+      "Solanum lycopersicum 'Micro Tom'",
+      "Allium porrum",
+    ]);
+    expect(await heights("Acer palmatum,Kugelahorn,500")).toEqual([]);
   });
 
   test("keeps a cultivar's values from its species", async () => {

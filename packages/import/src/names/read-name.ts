@@ -1,11 +1,13 @@
 import { MAX_TYPED_NAME_LENGTH } from "@hortulus/shared";
 import { readCommonName } from "./common-name.ts";
 import { genusOf } from "./known-plant.ts";
+import { withoutMarks } from "./label.ts";
 import { latinStart } from "./latin-look.ts";
 import { readLatinName } from "./latin-name.ts";
 import { say } from "./messages.ts";
 import { ask, readFormalName } from "./reading.ts";
 import type { NameContext, NameReading } from "./reading.ts";
+import { checkForTwins } from "./twins.ts";
 
 /** "Tomato (Solanum lycopersicum)" and "Tomato - Solanum lycopersicum". */
 function readLatinAfterCommon(text: string, context: NameContext): NameReading | undefined {
@@ -25,10 +27,11 @@ function withCandidates(reading: NameReading, first: readonly string[]): NameRea
 }
 
 /** Reads a name that may be Latin or common. The column's style settles what could be either. */
-export function readName(text: string, context: NameContext): NameReading {
+export function readName(typed: string, context: NameContext): NameReading {
   const { known, style } = context;
-  if (text.length > MAX_TYPED_NAME_LENGTH) return readFormalName(text);
-  const start = latinStart(text.replace(/^\d+[.)]\s+/, ""), known);
+  if (typed.length > MAX_TYPED_NAME_LENGTH) return readFormalName(typed);
+  const text = withoutMarks(typed);
+  const start = latinStart(text, known);
   if (start === "species") return readLatinName(text, context);
   const both = start === "looks" ? undefined : readLatinAfterCommon(text, context);
   if (both) return both;
@@ -53,6 +56,9 @@ export function readName(text: string, context: NameContext): NameReading {
       ...asLatin,
     ]);
   }
+  // "Borage officinalis".
+  const twin = checkForTwins(latin, known);
+  if (latin.name?.rank === "species" && twin.name === null) return twin;
   // A new genus is no common name that we know.
   if (isRecognised || style.kind === "common")
     return withCandidates(common, start === "looks" ? asLatin : []);

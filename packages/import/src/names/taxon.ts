@@ -25,10 +25,13 @@ export interface Taxon {
 }
 
 const GENUS = /^(?:[x+]\s+)?([\p{L}-]+)\s*(\(\p{Lu}\p{Ll}+\)\s*(?=\p{Ll}))?/u;
+/** These only ever start a double epithet, whose hyphen is often left out. */
+const HALF_EPITHET =
+  /(?<=^\S+ )(uva|vitis|filix|flos|novae|novi|bursa|agnus|bonus|crus|pes|caput) (?=\p{Ll}{3})/u;
 const WORD = /^(\p{L}[\p{L}-]*)(\.?)(?![\p{L}\d'])\s*/u;
 /** These qualify a name, and leave it the name of the same taxon. */
 export const QUALIFIER =
-  /^,?\s*(?:spp?|spec|species|cf|aff|agg|aggr|s\. ?(?:l|lat|str)|sensu (?:lato|stricto)|auct|hort|hybrid[es]?|hybriden|cvs|cultivars|nom\. ?\p{L}+|\(?pro (?:sp|hybr|nm)\.\)?|in Sorten|i\. ?S|ssp(?!\.?\s*\p{L}))(?:\.|(?![\p{L}-]))\s*/iu;
+  /^,?\s*(?:spp?|spec|species|cf|aff|agg|aggr|s\. ?(?:l|lat|str)|sensu (?:lato|stricto)|auct|hort|hybrid[es]?|hybriden|cvs|cultivars|varieties|nom\. ?\p{L}+|\(?pro (?:sp|hybr|nm)\.\)?|in Sorten|i\. ?S|ssp(?!\.?\s*\p{L}))(?:\.|(?![\p{L}-]))\s*/iu;
 /** "Mentha aquatica x M. spicata". */
 const HYBRID_SIGN = /^[xX](?:\s+|$)(?:\p{Lu}(?:\p{Ll}+\s+|\.\s*)(?=\p{Ll}))?/u;
 
@@ -95,6 +98,7 @@ export function readTaxon(label: Label, context: NameContext): Taxon {
     .replace(/[×✕]/g, " x ")
     .replace(/\b(subsp|ssp|convar|var|f)\.(?=\p{Ll})/gu, "$1. ")
     .replace(/[\s_]+/g, " ")
+    .replace(HALF_EPITHET, "$1-")
     .trim();
   // Without lower-case letters, case tells nothing.
   const cased = /\p{Ll}/u.test(head) ? head : head.toLowerCase();

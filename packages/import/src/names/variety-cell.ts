@@ -1,5 +1,6 @@
 import { MAX_TYPED_NAME_LENGTH } from "@hortulus/shared";
 import { cultivarOfCrop, named } from "./common-name.ts";
+import { findCrop } from "./crop.ts";
 import { bareCultivar, knownCultivar } from "./cultivars.ts";
 import { genusOf } from "./known-plant.ts";
 import { readLabel } from "./label.ts";
@@ -53,15 +54,29 @@ function kindOfCrop(
   const called = (text: string): string[] =>
     context.known.common.called(text, context.style.language).map(({ uniqueName }) => uniqueName);
   const isKin = (name: string): boolean => plants.some((plant) => genusOf(plant) === genusOf(name));
-  const kinds = [...called(`${cell} ${crop}`), ...called(cell).filter(isKin)];
+  const kinds = [...called(`${cell} ${crop}`), ...called(cell)];
+  if (plants.some((plant) => knownCultivar(plant, cell, context.known)) && !kinds.some(isKin))
+    return undefined;
   const [kind, other] = new Set(kinds);
   if (kind === undefined) return undefined;
-  if (other === undefined && (isKin(kind) || plants.length === 0 || context.known.common.isAttribute(cell)))
+  const isOnlyByCell = called(`${cell} ${crop}`).length === 0;
+  if (
+    other === undefined &&
+    (isKin(kind) || (plants.length === 0 && !isOnlyByCell) || context.known.common.isAttribute(cell))
+  )
     return readFormalName(kind);
   return ask(say.ambiguous(`${crop}, ${cell}`, [...kinds, ...plants]), [
     ...kinds,
     ...plants.flatMap((plant) => storedForm(`${plant} '${cell}'`)),
   ]);
+}
+
+/** "Bohne" and "Dicke Bohne Hangdown": the cell has a longer name of its own, and the cultivar beside it. */
+function withOwnCrop(crop: string, cell: string, context: NameContext): NameReading | undefined {
+  const own = findCrop(cell, context);
+  const name = own?.extra ? cell.replace(own.extra, "").trim() : "";
+  const isLonger = name.includes(" ") && cultivarIn(name, crop) !== name;
+  return own && isLonger ? cultivarOfCrop(name, own.plants, own.extra, context) : undefined;
 }
 
 /** Joins the reading of a row's name with its cell of varieties, which holds whatever narrows the name down. */
@@ -82,10 +97,13 @@ export function addVariety(
     return isRepeated ? { ...base, doubt: undefined } : { ...base, tradeName: bareCultivar(variety) };
   }
   if (name && !base.isByCommonName) {
+    if (known.common.called(cell).some(({ uniqueName }) => uniqueName === name.uniqueName)) return base;
     const reading = underLatin(name.uniqueName, variety, context);
     return { ...base, ...reading, warnings: [...(base.warnings ?? []), ...(reading.warnings ?? [])] };
   }
 
+  const narrower = withOwnCrop(crop, cell, context);
+  if (narrower) return { ...base, doubt: undefined, ...narrower };
   const label = readLabel(variety);
   const cultivar = label.cultivar ?? bareCultivar(variety);
   const plants = name ? [name.uniqueName] : doubt?.code === "ambiguous-common-name" ? doubt.candidates : [];
@@ -105,6 +123,9 @@ export function addVariety(
     return readLatinName(`${known.latin.isGenus(crop) ? crop : genus} ${cultivar.toLowerCase()}`, context);
   if (name && doubt?.code === "guessed-plant" && !knownCultivar(name.uniqueName, cultivar, known))
     return { ...base, ...guess(doubt, named(doubt.candidates, cultivar)) };
+  // "Jalapeño" and "Giant" are one cultivar's name.
+  if (name?.cultivar && name.parentName)
+    return { ...base, ...cultivarOfCrop(crop, [name.parentName], `${name.cultivar} ${cultivar}`, context) };
   if (plants.length > 0)
     return { ...base, doubt: undefined, ...cultivarOfCrop(crop, plants, cultivar, context) };
   if (!doubt) return base;

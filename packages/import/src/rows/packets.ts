@@ -79,7 +79,7 @@ export async function readPackets(
     const { row } = identity;
     const choice = choices.get(row.number);
     const asRead = asPacket(identity, known);
-    const final = choice ? asPacket(withChoice({ ...asRead, variety: "" }, choice), known) : asRead;
+    const final = choice ? asPacket(withChoice({ ...asRead, variety: "" }, choice, known), known) : asRead;
     const name = decide(asRead, final, context);
     const plantId = name && known.latin.plant(name.uniqueName)?.id;
     if (!name || !plantId) return [];

@@ -87,7 +87,7 @@ export async function readRecords(
         ),
       ];
     }
-    const final = choice ? withChoice(identity, choice) : identity;
+    const final = choice ? withChoice(identity, choice, known) : identity;
     const name = decide(identity, final, context);
     return name ? [toRecord(final, name, columnsFor(final))] : [];
   });

@@ -15,7 +15,7 @@ async function newGardener(name, options) {
   const fill = (packets, save = true) => {
     const rows = packets.map((values) => ({ plantId: maize.id, uniqueName: maize.uniqueName, values }));
     return inTransaction(server.database.orm.em.fork(), (em) =>
-      fillSeedBox({ em, userId }, rows, { files: ["box.csv"], save }),
+      fillSeedBox({ em, userId }, rows, { files: ["box.csv"], save, overwrite: true }),
     );
   };
   const box = async () => (await client.seeds.list()).results.toReversed();
@@ -31,7 +31,13 @@ test("equal rows are two packets, and a list that comes again changes nothing in
   });
   expect(await box()).toEqual([]);
   expect(await fill(rows)).toMatchObject({ created: 4, updated: 0, unchanged: 0 });
-  expect(await fill(rows.toReversed())).toEqual({ created: 0, updated: 0, unchanged: 4, changes: [] });
+  expect(await fill(rows.toReversed())).toEqual({
+    created: 0,
+    updated: 0,
+    unchanged: 4,
+    changes: [],
+    kept: [],
+  });
   expect(await fill([{ harvestYear: 2024, notes: "damp", amount: undefined }])).toMatchObject({ updated: 1 });
   expect((await box()).at(-1)).toMatchObject({ notes: "damp", amount: null, version: 2 });
   expect(await imports.list()).toMatchObject([

@@ -64,6 +64,31 @@ test("of several files, a mapped column may be in one, and a choice must say whi
   );
 });
 
+test("a column that hints at one danger or function adds it, and takes none away", async () => {
+  const [yew, alder] = await Promise.all(
+    ["Taxus baccata", "Alnus glutinosa"].map((name) => plants.byName({ name })),
+  );
+  const text = "Latin name,Invasive,Toxic,Nitrogen fixer\nTaxus baccata,yes,dogs,\nAlnus glutinosa,,,yes";
+  await server.importText(text);
+  expect(await plants.byId({ id: yew.id })).toMatchObject({
+    hazards: [...yew.hazards, "invasive"],
+    warning: `${yew.warning}\nToxic: dogs`,
+  });
+  expect((await plants.byId({ id: alder.id })).functions).toEqual(alder.functions);
+  expect(await server.importText(text)).toMatchObject({ unchanged: 2 });
+});
+
+test("a lookalike is not the row's plant, and no poisonous plant becomes edible unremarked", async () => {
+  const dryRun = (header) =>
+    server.importText(`Pflanze;${header};Essbar\nBärlauch;Convallaria majalis;ja`, { dryRun: true });
+  for (const header of ["Verwechslung", "Obacht"])
+    expect((await dryRun(header)).preview).toMatchObject([{ uniqueName: "Allium ursinum" }]);
+  expect((await dryRun("Botanisch")).problems).toMatchObject([
+    { code: "guessed-plant" },
+    { code: "now-edible" },
+  ]);
+});
+
 describe("a name that is typed", () => {
   test("with a common name in front is offered as a cultivar, and founds no genus", async () => {
     const name = "Tomate Omas Rote";
@@ -73,6 +98,18 @@ describe("a name that is typed", () => {
     });
     await expect(plants.create({ uniqueName: name })).rejects.toThrow(
       "Did you mean Solanum lycopersicum 'Omas Rote'?",
+    );
+  });
+
+  test("loses no word in a rename", async () => {
+    const { id, version } = await plants.create({ uniqueName: "Solanum tuberosum 'Lnida'" });
+    for (const uniqueName of ["Kartoffel Lunda", "Solanum novum Lunda"])
+      await expect(plants.rename({ id, version, uniqueName })).rejects.toThrow(/Did you mean .* 'Lunda'/);
+  });
+
+  test("may name a cultivar by its common name", async () => {
+    expect((await plants.checkName({ name: "Cucurbita maxima Hokkaido" })).uniqueName).toBe(
+      "Cucurbita maxima 'Uchiki Kuri'",
     );
   });
 

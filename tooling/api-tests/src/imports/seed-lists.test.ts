@@ -47,6 +47,26 @@ test("any gardener's list goes into their own box, once, and can be taken back",
   expect(await boxOf(client)).toEqual([]);
 });
 
+test("a list that comes again keeps what was edited or archived, until it is told to overwrite", async () => {
+  const { client } = await addUser(server, "careful");
+  const list = (grams) => `Crop,Amount (g),Notes\nTomato,${grams},bought\nLeek,${grams},`;
+  await intoBox(client, list(1));
+  const [leek, own] = await boxOf(client);
+  await client.seeds.update({ id: own.id, version: own.version, notes: "from grandma" });
+  await client.seeds.update({ id: leek.id, version: leek.version, isArchived: true });
+  expect(await intoBox(client, list(2), { strict: true })).toMatchObject({ committed: false });
+  expect(await boxOf(client)).toMatchObject([{ amount: 1 }]);
+  for (const amount of [2, 3]) {
+    expect(await intoBox(client, list(amount))).toMatchObject({
+      updated: 1,
+      problems: [{ row: 2, code: "edit-kept" }, { row: 3 }],
+    });
+    expect(await boxOf(client)).toMatchObject([{ amount, notes: "from grandma" }]);
+  }
+  await intoBox(client, list(3), { overwrite: true });
+  expect(await boxOf(client)).toMatchObject([{ notes: "bought" }]);
+});
+
 test("an exported box comes back whole, and its text stays text in a spreadsheet", async () => {
   const [from, to] = [(await addUser(server, "from")).client, (await addUser(server, "to")).client];
   await from.seeds.create({
