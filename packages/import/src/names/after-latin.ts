@@ -130,6 +130,9 @@ export function readRemark(
   if (other) {
     const [own, second] = [name.uniqueName, other].map((latin) => known.latin.plant(latin));
     if (own && own === second) return { name };
+    // What a row says of several cultivars holds for the first.
+    if (name.cultivar !== null && remark.startsWith("'"))
+      return guess(say.firstOfSeveral(text, name.uniqueName), [name.uniqueName, other]);
     // In brackets stands a synonym, unless the catalogue knows better.
     if (!isInBrackets || (own && second)) return ask(say.severalPlants(text), [name.uniqueName, other]);
   }

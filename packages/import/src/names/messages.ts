@@ -104,6 +104,12 @@ export const say = {
       `${quote(text)} names more than one plant.`,
       `${quote(text)} nennt mehr als eine Pflanze.`,
     ),
+  firstOfSeveral: (text: string, plant: string): Finding =>
+    finding(
+      "several-plants",
+      `${quote(text)} names several cultivars, of which only ${plant} was taken.`,
+      `${quote(text)} nennt mehrere Sorten, von denen nur ${plant} übernommen wurde.`,
+    ),
   ambiguous: (text: string, plants: readonly string[]): Finding =>
     finding(
       "ambiguous-common-name",

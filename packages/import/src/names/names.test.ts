@@ -60,6 +60,7 @@ describe("in a column of Latin names", () => {
     ["Rosa Bonica®", "Rosa 'Bonica'", "guessed-cultivar"],
     ["Malus domestica 'Topaz' auf M9", "Malus domestica 'Topaz'", "ignored-words"],
     ["Malus domestica [Syn Malus pumila]", "Malus domestica", "ignored-words"],
+    ["Malus domestica 'Gala', 'Fuji'", "Malus domestica 'Gala'", "several-plants"],
     ["Malus domestica (syn. Malus pumila)", "Malus domestica", "ignored-words"],
     ["Solanum lycopersicum 'Sungold'", "Solanum lycopersicum 'Sungold'", "near-twin"],
   ])("%s is %s, with a warning", async (text, name, code) => {
@@ -74,7 +75,6 @@ describe("in a column of Latin names", () => {
     ["Acer palmatum 80-100 cm", "stock-details", "Acer palmatum"],
     ["Acer palmatum C3", "stock-details", "Acer palmatum"],
     ["Tagetes patula, T. erecta", "several-plants", "Tagetes erecta"],
-    ["Malus domestica 'Gala', 'Fuji'", "several-plants", "Malus domestica 'Fuji'"],
     ["Lavendula angustifolia", "near-twin", "Lavandula angustifolia"],
     ["Ribes rubrun", "near-twin", "Ribes rubrum"],
     ["Solanum lycopersicon", "near-twin", "Solanum lycopersicum"],
