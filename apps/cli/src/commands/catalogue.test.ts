@@ -67,7 +67,7 @@ test("while a server holds the database, the commands work through it", async ()
   );
   expect((await plants.list()).total).toBe(0);
 
-  const junk = Array.from({ length: 1000 }, (_, index) => `Zea mays 'No ${index}',tall`).join("\n");
+  const junk = Array.from({ length: 1000 }, (_, index) => `Zea mays 'No ${index}',50`).join("\n");
   const { stdout } = await hortulus("import", file("junk.csv", `Latin name,Height\n${junk}`));
   expect(stdout.slice(stdout.indexOf("error:")).trim().split("\n")).toEqual([
     expect.stringContaining("999 more like it"),

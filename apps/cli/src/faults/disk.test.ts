@@ -37,6 +37,7 @@ test.runIf(process.platform === "linux")(
   "a log that cannot be written or synced ends the server with the cause, and loses nothing",
   async () => {
     vi.stubEnv("NODE_OPTIONS", `--import=${pathToFileURL(failingSync)}`);
+    onTestFinished(() => vi.unstubAllEnvs());
     const { location, remove } = await createTestLocation("pglite");
     let server;
     onTestFinished(() => server?.stop("SIGKILL").then(remove));

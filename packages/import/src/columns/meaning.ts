@@ -122,6 +122,10 @@ function byOneWord(header: string, meanings: Map<string, Meaning>): Meaning | un
     : undefined;
 }
 
+/** Under the native format's own headers, numbers count half-months from 1 to 24. */
+export const countsHalfMonths = (header: string): boolean =>
+  header === "sowing_outdoors" || header === "harvest_time";
+
 export const BOTH_SIZES = /^(?:height|höhe|h)\s*[x×]\s*(?:spread|width|breite|[wbs])\b/i;
 
 export function meaningOf(header: string, target: ImportTarget = "catalogue"): Meaning | undefined {

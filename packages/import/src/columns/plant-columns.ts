@@ -1,4 +1,4 @@
-import { columnName, LENGTH_UNITS, PLANT_FIELDS } from "@hortulus/shared";
+import { LENGTH_UNITS, PLANT_FIELDS } from "@hortulus/shared";
 import type { ColumnField, LengthUnit, PlantField } from "@hortulus/shared";
 import { findFlag } from "../cells/words.ts";
 import { inSpokenOrder } from "../names/inverted.ts";
@@ -8,7 +8,7 @@ import { column as fieldColumn, rewritten } from "../tables/layout.ts";
 import type { Column } from "../tables/layout.ts";
 import type { Cells } from "../tables/table.ts";
 import { readerOf } from "./contents.ts";
-import { BOTH_SIZES, unitInHeader } from "./meaning.ts";
+import { BOTH_SIZES, countsHalfMonths, unitInHeader } from "./meaning.ts";
 import { why } from "./messages.ts";
 import { rangeEndOf } from "./range-ends.ts";
 import { withMonthsFromOne } from "./seasons.ts";
@@ -96,9 +96,14 @@ function toColumn(column: SurveyedColumn, field: ColumnField, survey: Survey, is
   const group = JOINED.includes(field) ? survey.all(field) : [column];
   if (!read || group[0] !== column) return [];
   const cells = group.length > 1 ? joinedCells(group, survey) : ownCells(column, survey);
-  const countsHalfMonths = header === columnName(field) && header.includes("_");
   return [
-    { ...cells, field: own, read, unit: chosenLengthUnit(column) ?? unitInHeader(header), countsHalfMonths },
+    {
+      ...cells,
+      field: own,
+      read,
+      unit: chosenLengthUnit(column) ?? unitInHeader(header),
+      countsHalfMonths: countsHalfMonths(header),
+    },
   ];
 }
 

@@ -1,4 +1,5 @@
 import type { Cells } from "../tables/table.ts";
+import { countsHalfMonths } from "./meaning.ts";
 import { why } from "./messages.ts";
 import type { Survey, SurveyedColumn } from "./survey.ts";
 
@@ -12,7 +13,7 @@ const numbersIn = (text: string): number[] => text.match(/\d+/g)?.map(Number) ??
 /** Its lists of months in numbers, if none has a month 12. A lone 0 is more likely "none". */
 function listsBelowTwelve({ sample, header }: SurveyedColumn): number[][] {
   const lists = sample.filter((text) => /^[\d\s,;|[\]-]+$/.test(text)).map(numbersIn);
-  return !header.includes("_time") && lists.flat().every((month) => month < 12)
+  return !countsHalfMonths(header) && lists.flat().every((month) => month < 12)
     ? lists.filter((list) => list.length > 1)
     : [];
 }

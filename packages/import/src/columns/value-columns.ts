@@ -3,7 +3,7 @@ import type { ColumnField } from "@hortulus/shared";
 import { findFlag } from "../cells/words.ts";
 import { isBinomial, shareOf } from "../names/style.ts";
 import { ANIMALS, fieldShownBy, holdsMonths, holdsSizes, readableShare, readerOf } from "./contents.ts";
-import { headerWords, isAboutOther } from "./meaning.ts";
+import { countsHalfMonths, headerWords, isAboutOther } from "./meaning.ts";
 import { why } from "./messages.ts";
 import { rangeEndOf } from "./range-ends.ts";
 import { judgeSeasons } from "./seasons.ts";
@@ -95,11 +95,10 @@ function judgeByHeader(column: SurveyedColumn, survey: Survey): void {
   if (shown && !survey.first(shown) && survey.headed(shown).length === 0) column.readAs(shown, why.cells);
   else if (isLoose && share < 0.7) return;
   else if (rival) column.readAs(null, why.second(rival.cells.header));
-  // The native format counts half-months up to 24.
   else if (
     sample.length >= ENOUGH &&
     share < (COUNTED.includes(field) ? 0.5 : 0.2) &&
-    !/^(?:sowing_outdoors|harvest_time)$/.test(column.header)
+    !countsHalfMonths(column.header)
   )
     column.readAs(null, why.cellsDisagree(sample[0] ?? ""), { isDoubtful: true });
   else if (!judgeVagueHeader(column, field, survey))

@@ -182,12 +182,20 @@ describe("in a column of common names", () => {
     ["Tomato", "Solanum cheesmaniae", "Solanum cheesmaniae"],
     ["Herbs", "Thyme", "Thymus vulgaris"],
     ["Bean", "Broad bean Hangdown", "Vicia faba 'Hangdown'"],
-    ["Kale", "Leek", undefined],
     ["Tomato", "i.S.", "Solanum lycopersicum"],
     ["Tomato", "Strawberry", undefined],
   ])("%s of the variety %s is %s", async (crop, variety, name) => {
     expect((await read(`Crop,Variety\n${crop},${variety}`)).plants[0]?.name).toBe(name);
   });
+});
+
+test("a variety that bears another plant's name is a cultivar, with that plant offered", async () => {
+  expect((await read("Crop,Variety\nKale,Lavender")).doubts).toMatchObject([
+    {
+      taken: "Brassica oleracea sabellica 'Lavender'",
+      candidates: [{ id: null }, { uniqueName: "Lavandula angustifolia" }],
+    },
+  ]);
 });
 
 describe("a common name beside a Latin one", () => {

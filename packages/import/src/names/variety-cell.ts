@@ -9,7 +9,7 @@ import { isEpithet, isPlainlyLatin, latinStart } from "./latin-look.ts";
 import { readLatinName } from "./latin-name.ts";
 import { say } from "./messages.ts";
 import { readName } from "./read-name.ts";
-import { ask, guess, readFormalName, storedForm } from "./reading.ts";
+import { ask, guess, readFormalName } from "./reading.ts";
 import type { NameContext, NameReading } from "./reading.ts";
 
 /** A column of crops also has these, with the plant itself for a variety. */
@@ -65,10 +65,13 @@ function kindOfCrop(
     (isKin(kind) || (plants.length === 0 && !isOnlyByCell) || context.known.common.isAttribute(cell))
   )
     return readFormalName(kind);
-  return ask(say.ambiguous(`${crop}, ${cell}`, [...kinds, ...plants]), [
-    ...kinds,
-    ...plants.flatMap((plant) => storedForm(`${plant} '${cell}'`)),
-  ]);
+  const cultivars = named(plants, cell);
+  // The pea Ambrosia is no ragweed, but Feldsalat is no Salat.
+  const isNamesake = isOnlyByCell && plants.length === 1 && !cell.toLowerCase().endsWith(crop.toLowerCase());
+  const text = `${crop}, ${cell}`;
+  if (isNamesake && cultivars[0])
+    return guess(say.wideName(text, cultivars[0], kinds), [...cultivars, ...kinds]);
+  return ask(say.ambiguous(text, [...kinds, ...plants]), [...kinds, ...cultivars]);
 }
 
 /** "Bohne" and "Dicke Bohne Hangdown": the cell has a longer name of its own, and the cultivar beside it. */

@@ -81,7 +81,10 @@ test.each([
 
 test("the OpenAPI 3.1 document covers every read of the catalogue", () => {
   const reads = Object.keys(plantsRouter).filter((name) => plantsRouter[name]._def?.type === "query");
-  expect(ENDPOINTS.flatMap(({ procedures }) => procedures).sort()).toEqual(reads.sort());
+  // `checkName` is a step of editing, and for editors only.
+  expect(ENDPOINTS.flatMap(({ procedures }) => procedures).sort()).toEqual(
+    reads.filter((name) => name !== "checkName").sort(),
+  );
   expect(document.openapi).toBe("3.1.0");
   expect(document.paths["/api/plants/{id}"].get.parameters).toMatchObject([
     { name: "id", in: "path", required: true },
