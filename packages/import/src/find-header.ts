@@ -9,6 +9,7 @@ import type { Publisher } from "./tables/layout.ts";
 
 /** Titles and notes above a header are seldom more. */
 const MAX_ROWS_ABOVE = 50;
+const MAX_TITLES_NAMING_PLANTS = 2;
 const PUBLISHER_RATING = 1000;
 const NAME_ROLE = /^(?:uniqueName|name|genus|species|cultivar|commonName)/;
 
@@ -71,16 +72,27 @@ function locate(
 ): (Line & { hasHeader: boolean }) | undefined {
   const hasSpecies = ({ cells }: Line): boolean =>
     cells.some((cell) => latinStart(cell, known) === "species");
-  const plain = topRated(lines.filter(({ rating, hasNameHeader }) => rating > (hasNameHeader ? 2 : 4)));
-  if (plain && (plain.rating >= PUBLISHER_RATING || !hasSpecies(plain))) return { ...plain, hasHeader: true };
-
   const widest = Math.max(...lines.map(({ cells }) => cells.length));
   const namesPlant = (cell: string): boolean =>
     (/^\p{Lu}/u.test(cell) && isBinomial(cell, known)) || known.common.called(cell).length > 0;
   const isData = (line: Line): boolean =>
     line.cells.length >= Math.min(2, widest) &&
     (hasSpecies(line) || (!line.hasNameHeader && line.cells.some(namesPlant)));
-  const data = lines.find(isData);
+  const plantLines = lines.filter(isData);
+  // A title may name a plant. Once a table has begun, a better header further down must not hide its rows.
+  const opening =
+    lines.find(({ hasNameHeader, cells }) => hasNameHeader && cells.length > 1)?.index ?? Infinity;
+  const begun = plantLines.find(({ index }, nth) => index > opening || nth >= MAX_TITLES_NAMING_PLANTS);
+  const plain = topRated(
+    lines.filter(
+      ({ index, rating, hasNameHeader }) =>
+        rating >= PUBLISHER_RATING ||
+        (rating > (hasNameHeader ? 2 : 4) && index < (begun?.index ?? Infinity)),
+    ),
+  );
+  if (plain && (plain.rating >= PUBLISHER_RATING || !hasSpecies(plain))) return { ...plain, hasHeader: true };
+
+  const [data] = plantLines;
   const above = lines.filter(({ index }) => index < (data?.index ?? Infinity));
   // A header has no numbers, and none of its words comes again in its column.
   const isUnlikeData = ({ index, cells }: Line): boolean =>

@@ -78,8 +78,8 @@ test("while a server holds the database, the commands work through it", async ()
     "Zea mays",
   );
   expect(JSON.parse((await hortulus("export", "--format", "json")).stdout)).toHaveLength(1002);
-  await hortulus("import", file("seeds.csv", "Crop,Variety\nLeek,Bandit"), "--into", "seeds");
-  expect((await hortulus("export", "--seeds")).stdout).toContain("Allium porrum,leek,Lauch,Bandit,");
+  await hortulus("import", file("seeds.csv", "Latin name,Variety\nZea mays,Bantam"), "--into", "seeds");
+  expect((await hortulus("export", "--seeds")).stdout).toContain("Zea mays,,,Bantam,");
 
   expect(await hortulus("import", file("list.pdf", "%PDF-1.7"), "--json")).toMatchObject({
     status: 1,

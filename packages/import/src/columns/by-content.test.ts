@@ -153,6 +153,22 @@ describe("a header", () => {
     });
   });
 
+  test.each([
+    ["Name,Height (cm)", "other-header"],
+    ["Name,Bed", "extra-cells"],
+  ])("%s is not hidden by a fuller one further down", async (header, code) => {
+    expect(await read(`${header}\nLeek,50\nName,Height (m),Spread (m),Light\nApple,4,3,sun`)).toMatchObject({
+      plants: [{ name: "Allium porrum" }],
+      problems: [{ row: 4, code }],
+    });
+  });
+
+  test("is found below a title that names a plant", async () => {
+    expect((await read("Tomato,and what else we grow\nLatin name,Height (cm)\nZea mays,200")).plants).toEqual(
+      [{ name: "Zea mays", height: 200 }],
+    );
+  });
+
   test("may go on in a second row", async () => {
     expect((await read("Latin name,Height,\n,min,max\nZea mays,1 m,2 m")).plants).toEqual([
       { name: "Zea mays", height: 200 },
