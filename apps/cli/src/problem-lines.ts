@@ -1,4 +1,4 @@
-import { groupAlikeProblems } from "@hortulus/shared";
+import { doubtKey, groupAlikeProblems } from "@hortulus/shared";
 import type { ImportProblem, ImportReport, RowDoubt } from "@hortulus/shared";
 import { formatChoice } from "./row-choices.ts";
 import { formatCount, shellWord } from "./terminal.ts";
@@ -41,18 +41,15 @@ function choiceLines(doubt: RowDoubt): string[] {
   return [...candidates, line(null)];
 }
 
-const keyOf = ({ file, sheet, row, code }: ImportProblem | RowDoubt): string =>
-  JSON.stringify([file, sheet, row, code]);
-
 /** The problems, and last those that a choice can answer. A doubt that was answered has no problem. */
 export function problemLines({ problems, doubts }: ImportReport): string[] {
-  const doubtsByKey = new Map(doubts.map((doubt) => [keyOf(doubt), doubt]));
+  const doubtsByKey = new Map(doubts.map((doubt) => [doubtKey(doubt), doubt]));
   const open = problems.flatMap((problem) => {
-    const doubt = doubtsByKey.get(keyOf(problem));
+    const doubt = doubtsByKey.get(doubtKey(problem));
     return doubt ? { problem, doubt } : [];
   });
   const lines = [
-    ...groupedLines(problems.filter((problem) => !doubtsByKey.has(keyOf(problem)))),
+    ...groupedLines(problems.filter((problem) => !doubtsByKey.has(doubtKey(problem)))),
     ...open
       .slice(0, MAX_DOUBTS)
       .flatMap(({ problem, doubt }) => [problemLine(problem), ...choiceLines(doubt)]),

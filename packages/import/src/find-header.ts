@@ -1,5 +1,6 @@
 import type { ReadOptions } from "@hortulus/shared";
 import { meaningOf } from "./columns/meaning.ts";
+import { HEADER_SEARCH_ROWS } from "./limits.ts";
 import type { KnownNames } from "./names/known-names.ts";
 import { latinStart } from "./names/latin-look.ts";
 import { isBinomial } from "./names/style.ts";
@@ -7,8 +8,6 @@ import { PUBLISHERS } from "./sources/index.ts";
 import { headerKey } from "./tables/header-key.ts";
 import type { Publisher } from "./tables/layout.ts";
 
-/** Titles and notes above a header are seldom more. */
-const MAX_ROWS_ABOVE = 50;
 const MAX_TITLES_NAMING_PLANTS = 2;
 const PUBLISHER_RATING = 1000;
 const NAME_ROLE = /^(?:uniqueName|name|genus|species|cultivar|commonName)/;
@@ -117,7 +116,7 @@ function locate(
 /** The header is the row that reads most like one, above the first that names a plant. A list may have none. */
 export function findHeader(rows: readonly string[][], options: ReadOptions, known: KnownNames): Header {
   const lines = rows
-    .slice(0, MAX_ROWS_ABOVE)
+    .slice(0, HEADER_SEARCH_ROWS)
     .map((row, index) => toLine(row, index, options))
     .filter(({ cells }) => cells.length > 0);
   const found = lines.length > 0 ? locate(lines, rows, known) : undefined;

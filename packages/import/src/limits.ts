@@ -4,6 +4,8 @@ export const MAX_CELL_LENGTH = 250_000;
 export const MAX_JSON_DEPTH = 20;
 export const MAX_ROWS = 500_000;
 export const MAX_COLUMNS = 1000;
+/** Titles and notes above a header are seldom more. */
+export const HEADER_SEARCH_ROWS = 50;
 /** Of a workbook or JSON file, where a few bytes can stand for many cells. */
 export const MAX_CELLS = 20_000_000;
 /** Filled ones, each of which takes some hundred bytes while it is read. */

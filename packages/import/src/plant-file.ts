@@ -1,13 +1,10 @@
 import type {
-  ColumnReading,
   FileSource,
-  ImportProblem,
+  ImportReport,
   Language,
   PlantField,
   PlantName,
   PlantValues,
-  RowDoubt,
-  RowReading,
   SeedValues,
 } from "@hortulus/shared";
 import type { Wording } from "./wording.ts";
@@ -40,7 +37,10 @@ export interface PacketRecord {
   values: Partial<SeedValues>;
 }
 
-export interface PlantFile {
+export interface PlantFile extends Pick<
+  ImportReport,
+  "problems" | "ignoredColumns" | "columns" | "preview" | "doubts"
+> {
   source: FileSource;
   /** In the file's order. Rows for one plant are not merged yet. */
   records: PlantRecord[];
@@ -48,11 +48,6 @@ export interface PlantFile {
   packets: PacketRecord[];
   /** Data rows that gave neither. */
   skipped: number;
-  problems: ImportProblem[];
-  ignoredColumns: string[];
-  columns: ColumnReading[];
-  preview: RowReading[];
-  doubts: RowDoubt[];
 }
 
 /** The file cannot be read at all. The message names the cause and what to do. */

@@ -9,8 +9,10 @@ import { detachPlantings, movePlantings } from "./change-plantings.ts";
 export const packetProcedures = {
   update: gardenerProcedure.input(updateSeedInputSchema).mutation(async ({ ctx, input }): Promise<Seed> => {
     if (input.plantId !== undefined) await requireConcrete(ctx.em, [input.plantId]);
-    const { plantId: formerPlantId } = await lockSeed(ctx, input.id);
-    const seed = await updateSeed(ctx, input);
+    const { id, ...change } = input;
+    const row = await lockSeed(ctx, id);
+    const formerPlantId = row.plantId;
+    const seed = await updateSeed(ctx.em, row, change);
     // What grew from a packet is the plant that the packet holds.
     if (seed.plant.id !== formerPlantId) await movePlantings(ctx.em, { seedId: seed.id }, seed.plant.id);
     return seed;

@@ -3,7 +3,7 @@ import type { EntityManager } from "@mikro-orm/sql";
 import { LOCAL_GARDENER_ID } from "../accounts/user-entity.ts";
 import { inTransaction } from "../database/transaction.ts";
 import { fillSeedBox } from "./fill-seed-box.ts";
-import { packetEditKept } from "./problems.ts";
+import { packetEditKept, warningAt } from "./problems.ts";
 import { isCommitted, reportOn } from "./report.ts";
 import type { NamedFile } from "./report.ts";
 import { progressOf } from "./run.ts";
@@ -29,7 +29,9 @@ export function importIntoSeedBox(
         ...file.problems,
         ...file.packets
           .filter((row) => keptRows.has(row))
-          .map((row) => packetEditKept(row, run.language ?? "en")),
+          .map((row) =>
+            warningAt({ ...row, column: null }, packetEditKept(row.uniqueName), run.language ?? "en"),
+          ),
       ],
     }));
     return {

@@ -1,19 +1,19 @@
-import type { Finding, PacketRecord, PlantRecord } from "@hortulus/import";
+import type { Finding, PlantRecord } from "@hortulus/import";
 import type { ImportProblem, Language, PlantField } from "@hortulus/shared";
 
 export type ReportProblem = (record: PlantRecord, field: PlantField, finding: Finding) => void;
 
+export function warningAt(
+  { row, sheet, column }: Pick<ImportProblem, "row" | "sheet" | "column">,
+  { code, wording }: Finding,
+  language: Language,
+): ImportProblem {
+  return { row, column, severity: "warning", message: wording[language], code, ...(sheet && { sheet }) };
+}
+
 export function reportInto(problems: ImportProblem[], language: Language): ReportProblem {
-  return ({ row, sheet, columns }, field, { code, wording }) => {
-    const column = columns[field] ?? null;
-    problems.push({
-      row,
-      column,
-      severity: "warning",
-      message: wording[language],
-      code,
-      ...(sheet && { sheet }),
-    });
+  return (record, field, finding) => {
+    problems.push(warningAt({ ...record, column: record.columns[field] ?? null }, finding, language));
   };
 }
 
@@ -56,17 +56,10 @@ export const nowEdible = (plant: string): Finding => ({
   },
 });
 
-export function packetEditKept({ row, sheet, uniqueName }: PacketRecord, language: Language): ImportProblem {
-  const wording = {
-    en: `This packet of ${uniqueName} was changed or archived in the app, and keeps that. To take the row's values, replace edited values (--overwrite).`,
-    de: `Dieses Tütchen von ${uniqueName} wurde in der App geändert oder archiviert, und das bleibt so. Für die Werte der Zeile lass bearbeitete Werte ersetzen (--overwrite).`,
-  };
-  return {
-    row,
-    column: null,
-    severity: "warning",
-    code: "edit-kept",
-    message: wording[language],
-    ...(sheet && { sheet }),
-  };
-}
+export const packetEditKept = (plant: string): Finding => ({
+  code: "edit-kept",
+  wording: {
+    en: `This packet of ${plant} was changed or archived in the app, and keeps that. To take the row's values, replace edited values (--overwrite).`,
+    de: `Dieses Tütchen von ${plant} wurde in der App geändert oder archiviert, und das bleibt so. Für die Werte der Zeile lass bearbeitete Werte ersetzen (--overwrite).`,
+  },
+});

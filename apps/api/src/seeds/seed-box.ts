@@ -72,12 +72,12 @@ export async function lockSeed({ em, userId }: Owner, id: number): Promise<SeedR
   return seed;
 }
 
+/** `seed` comes from `lockSeed`. */
 export async function updateSeed(
-  owner: Owner,
-  { id, version, ...values }: Partial<SeedValues> & { id: number; version: number; plantId?: number },
+  em: EntityManager,
+  seed: SeedRow,
+  { version, ...values }: Partial<SeedValues> & { version: number; plantId?: number },
 ): Promise<Seed> {
-  const { em } = owner;
-  const seed = await lockSeed(owner, id);
   if (seed.version !== version) {
     throw new TRPCError({
       code: "CONFLICT",

@@ -1,23 +1,19 @@
-import { groupAlikeProblems } from "@hortulus/shared";
+import { doubtKey, groupAlikeProblems } from "@hortulus/shared";
 import type { ImportProblem, ImportReport } from "@hortulus/shared";
 import { CircleAlert, TriangleAlert } from "lucide-react";
 import { useMemo } from "react";
 import type { ReactNode } from "react";
 import { useMessages } from "../i18n/language.ts";
-import { rowKey } from "./corrections.ts";
 import styles from "./imports.module.css";
 import { Fold, LongList } from "./long-lists.tsx";
 import { messages } from "./messages.ts";
 import { placeOf } from "./place-of.ts";
 import { withoutFlags } from "./without-flags.ts";
 
-const kindAt = ({ code, row, ...table }: Pick<ImportProblem, "code" | "row" | "file" | "sheet">): string =>
-  `${code} ${rowKey({ ...table, row: row ?? -1 })}`;
-
 /** Without the doubts, which are asked elsewhere. What was lost comes before what is worth a look. */
 function otherProblems({ problems, doubts }: ImportReport): ImportProblem[] {
-  const asked = new Set(doubts.map(kindAt));
-  const others = problems.filter((problem) => !asked.has(kindAt(problem)));
+  const asked = new Set(doubts.map(doubtKey));
+  const others = problems.filter((problem) => !asked.has(doubtKey(problem)));
   const { error = [], warning = [] } = Object.groupBy(others, ({ severity }) => severity);
   return [...error, ...warning];
 }

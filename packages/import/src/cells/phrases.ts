@@ -2,7 +2,6 @@ import { LONGEST_CELL, tidy } from "./clauses.ts";
 import { tokenize } from "./tokens.ts";
 import type { Lexicon, Token } from "./tokens.ts";
 import { isUnknownMark, wordKey } from "./words.ts";
-import type { Vocabulary } from "./words.ts";
 
 export interface Found<Value> {
   values: Value[];
@@ -115,8 +114,4 @@ export function findPhrases<Value>(text: string, lexicon: Lexicon<Value>): Found
     strangers.push(...tokens.filter((token) => has([token], "aside", "rival")).map((token) => token.text));
   }
   return { values: [...named].filter((value) => !negated.has(value)), strangers, negated: [...negated] };
-}
-
-export function findWords<Value>(text: string, known: Vocabulary<Value>): Found<Value> {
-  return findPhrases(text, { known });
 }

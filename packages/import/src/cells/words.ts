@@ -52,14 +52,14 @@ export function findFlag(text: string): boolean | undefined {
   return YES.test(word) ? true : NO.test(word) ? false : undefined;
 }
 
-/** Yes or no, as `find` tells them. With a cell to warn, a remark may follow: "yes (cooked)". */
-export function readFlag(text: string, cell?: Cell, find = findFlag): boolean {
+/** Yes or no, as `find` tells them. A remark may follow, with a warning: "yes (cooked)". */
+export function readFlag(text: string, cell: Cell, find = findFlag): boolean {
   const plain = find(text);
   if (plain !== undefined) return plain;
   const flag = readLeading(tidy(text), find);
   // "No" before a preposition starts a sentence, and a second answer takes the first back.
   const isDoubtful = /^no \p{L}/iu.test(text) || flag?.remarks.some((remark) => find(remark) === !flag.value);
-  if (!flag || isDoubtful || (!cell && flag.remarks.length > 0)) throw new BadCell(notAFlag(text));
-  if (flag.remarks.length > 0) cell?.warn("read-in-part", readInPart(text, answer(flag.value), flag.remarks));
+  if (!flag || isDoubtful) throw new BadCell(notAFlag(text));
+  if (flag.remarks.length > 0) cell.warn("read-in-part", readInPart(text, answer(flag.value), flag.remarks));
   return flag.value;
 }

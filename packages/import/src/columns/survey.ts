@@ -29,6 +29,7 @@ export class SurveyedColumn {
   unit?: ColumnUnit;
   readonly #table: Table;
   #rows?: Row[];
+  #sample?: readonly string[];
 
   constructor(table: Table, index: number, target: ImportTarget) {
     this.#table = table;
@@ -48,8 +49,8 @@ export class SurveyedColumn {
     ));
   }
 
-  get sample(): string[] {
-    return this.rows.map((row) => this.cells.text(row).slice(0, SAMPLE_LENGTH));
+  get sample(): readonly string[] {
+    return (this.#sample ??= this.rows.map((row) => this.cells.text(row).slice(0, SAMPLE_LENGTH)));
   }
 
   get isChosen(): boolean {

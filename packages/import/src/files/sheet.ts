@@ -1,5 +1,5 @@
 import type { CellObject, Range, WorkSheet } from "@e965/xlsx";
-import { MAX_CELLS, MAX_ROWS } from "../limits.ts";
+import { HEADER_SEARCH_ROWS, MAX_CELLS, MAX_ROWS } from "../limits.ts";
 import { UnreadableFileError } from "../plant-file.ts";
 import type { Finding } from "../wording.ts";
 import type { CellFault, Grid, RateHeader } from "./grid.ts";
@@ -15,8 +15,6 @@ interface SheetOptions {
   contentOf: (cell: CellObject) => Content;
   rateHeader: RateHeader;
 }
-
-const HEADER_SEARCH_ROWS = 50;
 
 const textsOf = (row: Content[] | undefined, width: number): string[] =>
   row ? Array.from({ length: width }, (_, at) => (typeof row[at] === "string" ? row[at] : "")) : [];

@@ -13,7 +13,7 @@ const LISTED = /\s*[/&+]\s*|\s(?:and|und|or|oder)\s/;
 /** A search of every way to cut a longer text would find a plant in any sentence. */
 const MAX_WORDS = 8;
 
-const plantsCalled = (text: string, { known, style }: NameContext): string[] =>
+export const plantsCalled = (text: string, { known, style }: NameContext): string[] =>
   known.common.called(text, style.language).map(({ uniqueName }) => uniqueName);
 
 /** "Bean, runner", "Beans (French)", "Swede / Rutabaga", "Bean, runner, Enorma". */

@@ -1,6 +1,6 @@
 import { MAX_TYPED_NAME_LENGTH } from "@hortulus/shared";
 import { cultivarOfCrop, named } from "./common-name.ts";
-import { findCrop } from "./crop.ts";
+import { findCrop, plantsCalled } from "./crop.ts";
 import { bareCultivar, knownCultivar } from "./cultivars.ts";
 import { genusOf } from "./known-plant.ts";
 import { readLabel } from "./label.ts";
@@ -51,15 +51,14 @@ function kindOfCrop(
   plants: string[],
   context: NameContext,
 ): NameReading | undefined {
-  const called = (text: string): string[] =>
-    context.known.common.called(text, context.style.language).map(({ uniqueName }) => uniqueName);
   const isKin = (name: string): boolean => plants.some((plant) => genusOf(plant) === genusOf(name));
-  const kinds = [...called(`${cell} ${crop}`), ...called(cell)];
+  const byBoth = plantsCalled(`${cell} ${crop}`, context);
+  const kinds = [...byBoth, ...plantsCalled(cell, context)];
   if (plants.some((plant) => knownCultivar(plant, cell, context.known)) && !kinds.some(isKin))
     return undefined;
   const [kind, other] = new Set(kinds);
   if (kind === undefined) return undefined;
-  const isOnlyByCell = called(`${cell} ${crop}`).length === 0;
+  const isOnlyByCell = byBoth.length === 0;
   if (
     other === undefined &&
     (isKin(kind) || (plants.length === 0 && !isOnlyByCell) || context.known.common.isAttribute(cell))

@@ -1,4 +1,4 @@
-import { HAZARDS, isNameList } from "@hortulus/shared";
+import { isNameList } from "@hortulus/shared";
 import type { LengthUnit, PlantField, PlantName, PlantValues } from "@hortulus/shared";
 import { BadCell } from "../cells/cell.ts";
 import { hazardsIn } from "../cells/hazards.ts";
@@ -32,7 +32,7 @@ export function addValues(values: Values, more: Values): void {
 export function infer(values: Values): void {
   if (values.ecosystemNiche?.some((niche) => niche.endsWith("canopy"))) values.isTree ??= true;
   const named = values.warning && !values.hazards ? hazardsIn(values.warning) : [];
-  if (named.length > 0) values.hazards = HAZARDS.filter((hazard) => named.includes(hazard));
+  if (named.length > 0) values.hazards = named;
 }
 
 export function checkSizes({ row, values, columns }: PlantRecord, report: TableReport): void {

@@ -1,4 +1,4 @@
-import type { ImportProblem } from "./report.ts";
+import type { ImportProblem, RowDoubt } from "./report.ts";
 
 /** Problems of one kind in one column, so that a thousand of them can be told in a line. */
 export function groupAlikeProblems(
@@ -7,3 +7,7 @@ export function groupAlikeProblems(
   const kinds = Map.groupBy(problems, ({ file, column, code }) => JSON.stringify([file, column, code]));
   return [...kinds.values()].flatMap(([first, ...others]) => (first ? { first, others } : []));
 }
+
+/** The same for a doubt and for the problem that tells of it. */
+export const doubtKey = ({ file, sheet, row, code }: ImportProblem | RowDoubt): string =>
+  JSON.stringify([file, sheet, row, code]);
