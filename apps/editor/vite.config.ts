@@ -10,7 +10,7 @@ function precompress(): Plugin {
   return {
     name: "precompress",
     writeBundle({ dir = "dist" }, bundle) {
-      for (const name of Object.keys(bundle).filter((file) => /\.(?:js|css)$/.test(file))) {
+      for (const name of Object.keys(bundle).filter((file) => /\.(?:js|css|ttf)$/.test(file))) {
         const path = join(dir, name);
         writeFileSync(`${path}.gz`, gzipSync(readFileSync(path), { level: 9 }));
       }
@@ -25,6 +25,10 @@ export default defineConfig({
   plugins: [react(), precompress()],
   resolve: { conditions: ["hortulus-source", ...defaultClientConditions] },
   // A strict content security policy allows no data: addresses for fonts.
-  build: { assetsInlineLimit: 0 },
+  build: {
+    assetsInlineLimit: 0,
+    // jsPDF asks for these only to turn HTML into pictures.
+    rolldownOptions: { external: ["canvg", "dompurify", "html2canvas"] },
+  },
   server: { proxy: { "/trpc": api, "/api": api } },
 });

@@ -1,5 +1,7 @@
 import { MAX_GARDEN_CM } from "@hortulus/shared";
 import type { Planting, PlantSummary } from "@hortulus/shared";
+import { bearing, distanceBetween, halfway, leastTurn, rounded, roundedAngle } from "./geometry.ts";
+import type { Edge } from "./geometry.ts";
 import { spreadOf } from "./plantings.ts";
 import { plantCount, rowsOf, spacingOf, usualSpacing } from "./spacing.ts";
 import type { Spacing } from "./spacing.ts";
@@ -7,7 +9,7 @@ import type { Spacing } from "./spacing.ts";
 type Block = NonNullable<Planting["block"]>;
 
 /** A single plant with the spacing that a row of it would get. A spread that the gardener chose outweighs the catalogue. */
-function readyForRow(planting: Planting, plant: PlantSummary): Planting {
+export function readyForRow(planting: Planting, plant: PlantSummary): Planting {
   return planting.block || planting.spread !== undefined ? planting : { ...usualSpacing(plant), ...planting };
 }
 
@@ -32,9 +34,30 @@ export function withSide(
   const row = { ...spaced, block };
   const isOnePlace =
     Math.max(block.width, block.length) <= Math.max(spacing.plantSpacing, spacing.rowSpacing);
-  if (!isOnePlace || plantCount(row, spacing) > 1) return row;
-  const { block: _block, plantSpacing: _inRow, rowSpacing: _betweenRows, ...single } = planting;
+  return !isOnePlace || plantCount(row, spacing) > 1 ? row : asOnePlant(planting);
+}
+
+export function asOnePlant(planting: Planting): Planting {
+  const { block, rotation, outline, plantSpacing, rowSpacing, ...single } = planting;
   return single;
+}
+
+/** An upright block names no rotation. */
+export function withRotation(planting: Planting, degrees: number): Planting {
+  const { rotation: _former, ...upright } = planting;
+  const rotation = roundedAngle(degrees);
+  return planting.block && rotation !== 0 ? { ...upright, rotation } : upright;
+}
+
+/** One row of a single plant, from one end to the other. */
+export function asRow(planting: Planting, plant: PlantSummary, [from, to]: Edge): Planting {
+  const row = withSide(
+    { ...planting, ...rounded(halfway(from, to)) },
+    plant,
+    "width",
+    distanceBetween(from, to),
+  );
+  return withRotation(row, leastTurn(bearing(from, to), 180));
 }
 
 const isSingleRow = (planting: Planting, plant: PlantSummary): boolean =>

@@ -1,8 +1,12 @@
 import { editedId } from "@hortulus/shared";
-import type { Edit, Garden, GardenEdits, GardenSettings, Planting } from "@hortulus/shared";
+import type { Edit, Garden, GardenEdits, GardenSettings, Planting, Structure } from "@hortulus/shared";
 
 /** Fields that a program written against format 1 does not know. */
-const LATER_FIELDS: readonly string[] = ["plantSpacing", "rowSpacing"] satisfies (keyof Planting)[];
+const LATER_FIELDS: readonly string[] = [
+  ...(["plantSpacing", "rowSpacing", "rotation", "outline", "groupId"] satisfies (keyof Planting)[]),
+  ...(["name", "shape", "height"] satisfies (keyof Structure)[]),
+  ...(["boundary", "north", "background"] satisfies (keyof GardenSettings)[]),
+];
 
 /** A later field that an edit names on neither side is neither compared nor touched, so both sides get the stored one. */
 export function completeEdit<Thing extends object>(
@@ -22,39 +26,50 @@ export function completeEdit<Thing extends object>(
 
 function applyTo<Thing extends { id: string }>(things: Thing[], edits: Edit<Thing>[] | undefined): Thing[] {
   if (!edits?.length) return things;
-  const byId = new Map(things.map((thing) => [thing.id, thing]));
-  for (const edit of edits) {
-    const { after } = completeEdit(edit, byId.get(editedId(edit)));
-    if (after) byId.set(after.id, after);
-    else byId.delete(editedId(edit));
+  // The edits are indexed, and not the things, of which there may be thousands in the middle of a gesture.
+  const waiting = new Map(edits.map((edit) => [editedId(edit), edit]));
+  const edited: Thing[] = [];
+  for (const thing of things) {
+    const edit = waiting.get(thing.id);
+    const after = edit ? completeEdit(edit, thing).after : thing;
+    if (edit) waiting.delete(thing.id);
+    if (after) edited.push(after);
   }
-  return [...byId.values()];
+  return edited.concat([...waiting.values()].flatMap(({ after }) => after ?? []));
 }
 
-export function applyEdits(garden: Garden, { settings, plantings, areas }: GardenEdits): Garden {
+export function applyEdits(garden: Garden, { settings, plantings, areas, structures }: GardenEdits): Garden {
+  const { boundary, north, background, ...rest } = garden;
   return {
-    ...garden,
-    ...settings?.after,
+    ...rest,
+    ...settingsOf((settings && completeEdit(settings, settingsOf(garden)).after) ?? garden),
     plantings: applyTo(garden.plantings, plantings),
     areas: applyTo(garden.areas, areas),
+    ...(structures && { structures: applyTo(garden.structures ?? [], structures) }),
   };
 }
 
-export function invertEdits({ settings, plantings, areas }: GardenEdits): GardenEdits {
+export function invertEdits({ settings, plantings, areas, structures }: GardenEdits): GardenEdits {
   const swap = <Thing>({ before, after }: Edit<Thing>): Edit<Thing> => ({ before: after, after: before });
   return {
     settings: settings && { before: settings.after, after: settings.before },
     plantings: plantings?.map(swap),
     areas: areas?.map(swap),
+    structures: structures?.map(swap),
   };
 }
 
-export function settingsOf({
-  name,
-  width,
-  length,
-  hardinessZone,
-  hemisphere,
-}: GardenSettings): GardenSettings {
-  return { name, width, length, hardinessZone, hemisphere };
+/** The settings alone, without a key for those that are not set. */
+export function settingsOf(garden: GardenSettings): GardenSettings {
+  const { name, width, length, hardinessZone, hemisphere, boundary, north, background } = garden;
+  return {
+    name,
+    width,
+    length,
+    hardinessZone,
+    hemisphere,
+    ...(boundary && { boundary }),
+    ...(north !== undefined && { north }),
+    ...(background && { background }),
+  };
 }

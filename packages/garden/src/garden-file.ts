@@ -8,7 +8,8 @@ function fitWarning(warning: string | null = null): string | null {
   return `${warning.slice(0, MAX_TEXT_LENGTH - 1).replace(/\p{Surrogate}$/u, "")}…`;
 }
 
-export function toGardenFile(garden: Garden): GardenFile {
+/** `picture` is the background's file, in base64. */
+export function toGardenFile(garden: Garden, picture?: string): GardenFile {
   const names = new Map(garden.plants.map(({ id, uniqueName }) => [id, uniqueName]));
   const seeds = new Map(garden.seeds.map(({ id, additionalName }) => [id, { additionalName }]));
   const plantings = garden.plantings.map(({ plantId, seedId, ...planting }) => ({
@@ -21,5 +22,12 @@ export function toGardenFile(garden: Garden): GardenFile {
     warning: fitWarning(plant.warning),
     warningDe: fitWarning(plant.warningDe),
   }));
-  return gardenFileSchema.parse({ ...garden, format: "hortulus-garden", version: 1, plantings, plants });
+  return gardenFileSchema.parse({
+    ...garden,
+    format: "hortulus-garden",
+    version: 1,
+    plantings,
+    plants,
+    picture,
+  });
 }

@@ -1,9 +1,14 @@
+export * from "./arrange.ts";
 export * from "./blocks.ts";
 export * from "./dangers.ts";
 export * from "./edits.ts";
+export * from "./fill-bed.ts";
+export * from "./forms.ts";
+export * from "./frames.ts";
 export * from "./garden-file.ts";
 export * from "./geometry.ts";
 export * from "./plantings.ts";
+export * from "./plot.ts";
 export * from "./rebase.ts";
 export { sowingYear } from "./seed-stock.ts";
 export * from "./shopping-list.ts";

@@ -1,5 +1,8 @@
 import type { Planting, PlantSummary } from "@hortulus/shared";
-import type { Box } from "./geometry.ts";
+import { cornersOfFrame, ellipseIn, frameAround, refitted } from "./frames.ts";
+import type { Frame } from "./frames.ts";
+import { boxAround, polygonContains, polygonSize } from "./geometry.ts";
+import type { Box, Point } from "./geometry.ts";
 
 export const PLANT_KINDS = ["tree", "shrub", "herb", "climber"] as const;
 export type PlantKind = (typeof PLANT_KINDS)[number];
@@ -28,8 +31,45 @@ export function spreadOf(plant: PlantSummary, planting?: Pick<Planting, "spread"
   return { centimetres: known ?? USUAL_SPREADS[kindOf(plant)], isGuess: known === null };
 }
 
-/** The ground that a planting takes. */
-export function footprintOf({ x, y, block }: Planting, spread: number): Box {
+export function plantingFrame({ x, y, block, rotation = 0 }: Planting, spread: number): Frame {
+  const centre = { x, y };
+  return block ? { centre, ...block, rotation } : { centre, width: spread, length: spread, rotation: 0 };
+}
+
+/** The upright box around the ground that a planting takes. */
+export function footprintOf(planting: Planting, spread: number): Box {
+  const { x, y, block, rotation, outline } = planting;
+  if (block && (rotation || outline)) return boxAround(ringsOf(planting, spread).flat());
   const { width, length } = block ?? { width: spread, length: spread };
   return { left: x - width / 2, top: y - length / 2, right: x + width / 2, bottom: y + length / 2 };
+}
+
+const CIRCLE_CORNERS = 16;
+
+/** The ground that a planting takes. A ring inside another is a hole. */
+export function ringsOf(planting: Planting, spread: number): Point[][] {
+  const frame = plantingFrame(planting, spread);
+  const { block, outline } = planting;
+  if (!block) return [ellipseIn(frame, CIRCLE_CORNERS)];
+  if (!outline) return [cornersOfFrame(frame)];
+  const stored = frameAround(outline.flat(), 0);
+  return outline.map((ring) => refitted(ring, stored, frame));
+}
+
+export const ringsContain = (rings: readonly Point[][], point: Point): boolean =>
+  rings.filter((ring) => polygonContains(ring, point)).length % 2 === 1;
+
+/** Square centimetres of a row or block. */
+export function blockSize(planting: Planting): number {
+  const { block, outline } = planting;
+  if (!block || !outline) return block ? block.width * block.length : 0;
+  const rings = ringsOf(planting, 0);
+  const isHole = (ring: Point[]): boolean =>
+    ringsContain(
+      rings.filter((other) => other !== ring),
+      ring[0] ?? planting,
+    );
+  return Math.round(
+    Math.abs(rings.reduce((sum, ring) => sum + polygonSize(ring) * (isHole(ring) ? -1 : 1), 0)),
+  );
 }

@@ -7,13 +7,15 @@ const BOUND_FIELDS = [
   ["x", "y"],
   ["plantId", "seedId"],
   ["kind", "value"],
+  ["corners", "shape"],
+  ["block", "outline"],
 ];
 
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && value !== null;
 
 /** Equal as JSON: the order of keys does not count, and neither does a key whose value is undefined. */
-function isSame(a: unknown, b: unknown): boolean {
+export function isSame(a: unknown, b: unknown): boolean {
   if (!isRecord(a) || !isRecord(b)) return a === b;
   return (
     Object.keys(a).every((key) => isSame(a[key], b[key])) &&
@@ -58,11 +60,12 @@ export function rebaseEdits(edits: GardenEdits, garden: Garden, within = edits):
       ids.has(editedId(edit)) ? rebaseEdit(edit, stored.get(editedId(edit))) : edit,
     );
   }
-  const { settings, plantings, areas } = edits;
+  const { settings, plantings, areas, structures } = edits;
   return {
     settings:
       settings && within.settings ? { ...settings, ...rebaseEdit(settings, settingsOf(garden)) } : settings,
     plantings: plantings && rebaseList(plantings, garden.plantings, within.plantings),
     areas: areas && rebaseList(areas, garden.areas, within.areas),
+    structures: structures && rebaseList(structures, garden.structures ?? [], within.structures),
   };
 }

@@ -1,13 +1,13 @@
 import { withoutFloatError } from "@hortulus/shared";
 import type { Garden, Planting, PlantSummary, Seed, ShoppingItem } from "@hortulus/shared";
-import { spreadOf } from "./plantings.ts";
+import { SQUARE_CM_PER_SQUARE_M } from "./forms.ts";
+import { blockSize, spreadOf } from "./plantings.ts";
 import { ageOf, amountIn, kindInPacket, stockKindOf, worthOf } from "./seed-stock.ts";
 import { gramsToBuy, piecesToBuy, weightToBuy } from "./shop-amounts.ts";
 import { plantCount, spacingOf } from "./spacing.ts";
 
 /** Where the catalogue does not say. It is a common legal minimum for vegetable seed. */
 const USUAL_GERMINATION = 0.75;
-const SQUARE_CM_PER_SQUARE_M = 10_000;
 
 /** The plantings of one plant, or of one named packet of it. */
 interface Need {
@@ -54,8 +54,7 @@ function demandOf({ plant, plantings }: Need, isSown: boolean): Demand {
   );
   const plants = counted.reduce((sum, planting) => sum + plantCount(planting, spacingOf(planting, plant)), 0);
   const squareMetres =
-    broadcast.reduce((sum, { block }) => sum + (block ? block.width * block.length : 0), 0) /
-    SQUARE_CM_PER_SQUARE_M;
+    broadcast.reduce((sum, planting) => sum + blockSize(planting), 0) / SQUARE_CM_PER_SQUARE_M;
   const germination = isSown ? plant.germinationRate || USUAL_GERMINATION : 1;
   const pieces = Math.ceil(
     withoutFloatError((plants * (isSown && isThinned(plant) ? SOWN_PER_KEPT : 1)) / germination),

@@ -1,6 +1,8 @@
 import type { Planting, PlantSummary } from "@hortulus/shared";
+import { fromOwn } from "./frames.ts";
+import { edgesOf } from "./geometry.ts";
 import type { Point } from "./geometry.ts";
-import { footprintOf, spreadOf } from "./plantings.ts";
+import { plantingFrame, ringsOf, spreadOf } from "./plantings.ts";
 
 /** Centimetres. */
 export interface Spacing {
@@ -42,21 +44,75 @@ export function rowsOf({ block }: Planting, spacing: Spacing): { rows: number; p
   };
 }
 
-export function plantCount(planting: Planting, spacing: Spacing): number {
-  const { rows, perRow } = rowsOf(planting, spacing);
-  return rows * perRow;
+/** A stretch of one row, from the block's centre: `across` the rows, and `from` and `to` along them. */
+interface Run {
+  across: number;
+  from: number;
+  to: number;
+  plants: number;
 }
 
-/** The centres of the plants, spread evenly. With `atMost` for each side, the outermost are among them. */
-export function plantPositions(planting: Planting, spacing: Spacing, atMost = Infinity): Point[] {
-  const { left, top, right, bottom } = footprintOf(planting, 0);
+/** The middles of `count` equal parts. With `atMost`, the outermost are among them. */
+function spreadEvenly(from: number, to: number, count: number, atMost: number): number[] {
+  const shown = Math.min(count, atMost);
+  const place = (index: number): number =>
+    shown === 1 ? (count - 1) / 2 : (index * (count - 1)) / (shown - 1);
+  return Array.from({ length: shown }, (_, index) => from + ((place(index) + 0.5) * (to - from)) / count);
+}
+
+const isUpright = ({ block }: Planting): boolean => block !== undefined && block.length > block.width;
+
+/** Where rows cross the planting's outline. Those too short for a plant have none. */
+function runsOf(planting: Planting, spacing: Spacing, atMost: number): Run[] {
+  const { width, length } = planting.block ?? { width: 0, length: 0 };
+  const [long, short] = [Math.max(width, length), Math.min(width, length)];
   const { rows, perRow } = rowsOf(planting, spacing);
-  const [across, down] = right - left >= bottom - top ? [perRow, rows] : [rows, perRow];
-  const along = (from: number, to: number, count: number): number[] => {
-    const shown = Math.min(count, atMost);
-    const place = (index: number): number =>
-      shown === 1 ? (count - 1) / 2 : (index * (count - 1)) / (shown - 1);
-    return Array.from({ length: shown }, (_, index) => from + ((place(index) + 0.5) * (to - from)) / count);
-  };
-  return along(top, bottom, down).flatMap((y) => along(left, right, across).map((x) => ({ x, y })));
+  const middles = spreadEvenly(-short / 2, short / 2, rows, atMost);
+  if (!planting.block || !planting.outline)
+    return middles.map((across) => ({ across, from: -long / 2, to: long / 2, plants: perRow }));
+
+  const rings = ringsOf({ ...planting, x: 0, y: 0, rotation: 0 }, 0);
+  const edges = rings.flatMap((ring) =>
+    edgesOf(isUpright(planting) ? ring.map(({ x, y }) => ({ x: y, y: x })) : ring),
+  );
+  return middles.flatMap((across) => {
+    const crossings = edges
+      .filter(([a, b]) => a.y > across !== b.y > across)
+      .map(([a, b]) => a.x + ((across - a.y) * (b.x - a.x)) / (b.y - a.y))
+      .sort((a, b) => a - b);
+    return crossings.flatMap((from, index) => {
+      const to = crossings[index + 1] ?? from;
+      return index % 2 === 0
+        ? { across, from, to, plants: Math.floor(Math.round(to - from) / spacing.plantSpacing) }
+        : [];
+    });
+  });
+}
+
+/** An outline of more rows is counted from so many, spread over it. */
+const MAX_COUNTED_ROWS = 300;
+
+/** How many plants have room. For an outline that may be none. */
+export function roomFor(planting: Planting, spacing: Spacing): number {
+  const { rows, perRow } = rowsOf(planting, spacing);
+  if (!planting.block || !planting.outline) return rows * perRow;
+  const counted = runsOf(planting, spacing, MAX_COUNTED_ROWS).reduce((sum, { plants }) => sum + plants, 0);
+  return Math.round(counted * Math.max(1, rows / MAX_COUNTED_ROWS));
+}
+
+export const plantCount = (planting: Planting, spacing: Spacing): number =>
+  Math.max(1, roomFor(planting, spacing));
+
+/** The centres of the plants, spread evenly, and at least one. With `atMost` for each side, the outermost are among them. */
+export function plantPositions(planting: Planting, spacing: Spacing, atMost = Infinity): Point[] {
+  const frame = plantingFrame(planting, 0);
+  const runs = runsOf(planting, spacing, atMost);
+  const planted = runs.filter(({ plants }) => plants > 0);
+  const [longest = { across: 0, from: 0, to: 0 }] = runs.toSorted((a, b) => b.to - b.from - (a.to - a.from));
+  return (planted.length > 0 ? planted : [{ ...longest, plants: 1 }]).flatMap(
+    ({ across, from, to, plants }) =>
+      spreadEvenly(from, to, plants, atMost).map((along) =>
+        fromOwn(frame, isUpright(planting) ? { x: across, y: along } : { x: along, y: across }),
+      ),
+  );
 }

@@ -31,7 +31,7 @@ const LAYERS = {
     ["calendar", "catalogue", "map", "seeds"],
     ["imports"],
     ["garden", "picker"],
-    ["account", "plants"],
+    ["account", "plants", "pictures"],
     ["saving"],
     ["ui"],
     ["i18n"],

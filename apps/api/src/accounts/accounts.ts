@@ -2,6 +2,8 @@ import { LockMode } from "@mikro-orm/core";
 import type { InferEntity } from "@mikro-orm/core";
 import type { EntityManager } from "@mikro-orm/sql";
 import { TRPCError } from "@trpc/server";
+import { sql } from "kysely";
+import { query } from "../database/bulk.ts";
 import { readSetting } from "../database/settings.ts";
 import { countBelongings, deleteBelongings, describeBelongings, handOver } from "./belongings.ts";
 import { issueCredential } from "./credentials.ts";
@@ -58,6 +60,8 @@ export async function removeAccount(
   const { id } = await findAccount(em, name);
   if (handTo !== undefined) await handOver(em, { from: id, to: (await findAccount(em, handTo)).id });
   else if (deleteData) await deleteBelongings(em, id);
+  // What its owner has thrown away is no reason to keep an account.
+  await query(em, sql`delete from gardens where owner_id = ${id} and deleted_at is not null`);
   const left = describeBelongings(await countBelongings(em, id));
   if (left) {
     const message = `${name} has ${left}. Give them to another user with --hand-to, or add --delete-data.`;

@@ -20,6 +20,8 @@ const DERIVED_TABLES = new Set([
   "rank_counts",
 ]);
 const ROWS_PER_LINE = 200;
+/** One row of these may have megabytes, so it gets a line to itself. */
+const BULKY_TABLES = new Set(["garden_pictures", "gardens"]);
 
 /** Node's line reader also breaks at Unicode's two separators, which JSON allows inside text. */
 const toLine = (json: string): string =>
@@ -31,8 +33,9 @@ async function* rowLines(em: EntityManager, table: string): AsyncGenerator<strin
     em,
     sql`declare backup no scroll cursor for select to_jsonb(stored.*)::text as row from ${sql.id(table)} as stored`,
   );
+  const count = BULKY_TABLES.has(table) ? 1 : ROWS_PER_LINE;
   for (;;) {
-    const rows = await query<{ row: string }>(em, sql`fetch ${sql.lit(ROWS_PER_LINE)} from backup`);
+    const rows = await query<{ row: string }>(em, sql`fetch ${sql.lit(count)} from backup`);
     if (rows.length === 0) break;
     yield toLine(`[${rows.map(({ row }) => row).join(",")}]`);
   }

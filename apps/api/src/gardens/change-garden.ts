@@ -1,14 +1,29 @@
 import { clashes, completeEdit, settingsOf } from "@hortulus/garden";
-import { DEFAULT_SETTINGS, editedId, MAX_AREAS, MAX_PLANTINGS } from "@hortulus/shared";
-import type { Edit, Garden, GardenChange, GardenSettings, Planting } from "@hortulus/shared";
+import {
+  DEFAULT_SETTINGS,
+  editedId,
+  MAX_AREAS,
+  MAX_PLANTINGS,
+  MAX_STRUCTURES,
+  THING_LISTS,
+} from "@hortulus/shared";
+import type { Edit, GardenChange, GardenSettings, Planting, ThingList } from "@hortulus/shared";
 import { LockMode } from "@mikro-orm/core";
+import type { EntityName } from "@mikro-orm/core";
 import type { EntityManager } from "@mikro-orm/sql";
 import { TRPCError } from "@trpc/server";
 import { requireConcrete } from "../catalogue/concrete.ts";
 import { batches, insertRows } from "../database/bulk.ts";
 import type { Owner } from "../rpc/procedures.ts";
 import { SeedEntity } from "../seeds/seed-entity.ts";
-import { AppliedChangeEntity, AreaEntity, GardenEntity, PlantingEntity } from "./entities.ts";
+import {
+  AppliedChangeEntity,
+  AreaEntity,
+  GardenEntity,
+  PlantingEntity,
+  StructureEntity,
+} from "./entities.ts";
+import { requirePicture } from "./pictures.ts";
 import { lockGarden, readThings, summaryOf } from "./read-garden.ts";
 
 /** A change that comes again after so many others is a clash like any other. */
@@ -20,38 +35,44 @@ export interface ChangeResult {
   isNew: boolean;
 }
 
-/** Returns its id. */
+/** Returns its id. It gets no background, since a picture belongs to one garden. */
 export async function createGarden(
   { em, userId }: Owner,
   settings: Partial<GardenSettings> & { name: string },
 ): Promise<number> {
-  const garden = em.create(GardenEntity, { ...DEFAULT_SETTINGS, ...settings, ownerId: userId, revision: 0 });
+  const own = settingsOf({ ...DEFAULT_SETTINGS, ...settings, background: undefined });
+  const garden = em.create(GardenEntity, { ...own, ownerId: userId, revision: 0 });
   await em.flush();
   return garden.id;
 }
 
-type StoredThings = { [List in "plantings" | "areas"]: Map<string, Garden[List][number]> };
+const LISTS = {
+  plantings: { entity: PlantingEntity, limit: MAX_PLANTINGS },
+  areas: { entity: AreaEntity, limit: MAX_AREAS },
+  structures: { entity: StructureEntity, limit: MAX_STRUCTURES },
+} as Record<ThingList, { entity: EntityName<{ gardenId: number; id: string }>; limit: number }>;
 
-async function readEdited(
-  em: EntityManager,
-  { id, plantings = [], areas = [] }: GardenChange,
-): Promise<StoredThings> {
-  const stored = await readThings(em, id, [...plantings, ...areas].map(editedId));
-  const byId = <Thing extends { id: string }>(things: Thing[]): Map<string, Thing> =>
-    new Map(things.map((thing) => [thing.id, thing]));
-  return { plantings: byId(stored.plantings), areas: byId(stored.areas) };
+type ThingEdit = Edit<{ id: string }>;
+
+/** One list's edits, each with what is stored under its id now. */
+type Matched = { edit: ThingEdit; stored: { id: string } | undefined }[];
+
+async function matchEdits(em: EntityManager, change: GardenChange): Promise<Map<ThingList, Matched>> {
+  const editsIn = (list: ThingList): ThingEdit[] => change[list] ?? [];
+  const things = await readThings(em, change.id, THING_LISTS.flatMap(editsIn).map(editedId));
+  return new Map(
+    THING_LISTS.map((list) => {
+      const stored = new Map(things[list].map((thing) => [thing.id, thing]));
+      return [list, editsIn(list).map((edit) => ({ edit, stored: stored.get(editedId(edit)) }))];
+    }),
+  );
 }
 
-function refuseClashes(change: GardenChange, settings: GardenSettings, stored: StoredThings): void {
-  const anyClash = <Thing extends { id: string }>(
-    edits: Edit<Thing>[] = [],
-    things: Map<string, Thing>,
-  ): boolean => edits.some((edit) => clashes(edit, things.get(editedId(edit))));
+function refuseClashes(hasSettingsClash: boolean, lists: Map<ThingList, Matched>): void {
   const changed = [
-    change.settings && clashes(change.settings, settings) && "settings",
-    anyClash(change.plantings, stored.plantings) && "plantings",
-    anyClash(change.areas, stored.areas) && "areas",
-  ].filter(Boolean);
+    ...(hasSettingsClash ? ["settings"] : []),
+    ...THING_LISTS.filter((list) => lists.get(list)?.some(({ edit, stored }) => clashes(edit, stored))),
+  ];
   if (changed.length === 0) return;
   const message = `These ${changed.join(" and ")} were changed elsewhere. Load the garden again, or send the change with force.`;
   throw new TRPCError({ code: "CONFLICT", message });
@@ -77,29 +98,23 @@ async function checkReferences({ em, userId }: Owner, plantings: Planting[]): Pr
     });
 }
 
-async function writeThings(
+async function writeList(
   em: EntityManager,
-  { id: gardenId, plantings = [], areas = [] }: GardenChange,
+  gardenId: number,
+  [list, matched]: [ThingList, Matched],
 ): Promise<void> {
-  const rowsOf = <Thing>(edits: Edit<Thing>[]): (Thing & { gardenId: number })[] =>
-    edits.flatMap(({ after }) => (after ? [{ ...after, gardenId }] : []));
-  for (const batch of batches(plantings))
-    await em.nativeDelete(PlantingEntity, { gardenId, id: batch.map(editedId) });
-  for (const batch of batches(areas))
-    await em.nativeDelete(AreaEntity, { gardenId, id: batch.map(editedId) });
-  await insertRows(em, PlantingEntity, { rows: rowsOf(plantings) });
-  await insertRows(em, AreaEntity, { rows: rowsOf(areas) });
-
-  const isFull =
-    (plantings.length > 0 && (await em.count(PlantingEntity, { gardenId })) > MAX_PLANTINGS) ||
-    (areas.length > 0 && (await em.count(AreaEntity, { gardenId })) > MAX_AREAS);
-  if (isFull) {
-    throw new TRPCError({
-      code: "BAD_REQUEST",
-      message: `A garden holds at most ${MAX_PLANTINGS} plantings and ${MAX_AREAS} areas.`,
-    });
-  }
+  if (matched.length === 0) return;
+  const { entity, limit } = LISTS[list];
+  const edits = matched.map(({ edit, stored }) => completeEdit(edit, stored));
+  for (const batch of batches(edits)) await em.nativeDelete(entity, { gardenId, id: batch.map(editedId) });
+  await insertRows(em, entity, {
+    rows: edits.flatMap(({ after }) => (after ? [{ ...after, gardenId }] : [])),
+  });
+  if ((await em.count(entity, { gardenId })) > limit)
+    throw new TRPCError({ code: "BAD_REQUEST", message: `A garden holds at most ${limit} ${list}.` });
 }
+
+const NO_LATER_SETTINGS = { boundary: null, north: null, background: null };
 
 export async function changeGarden(owner: Owner, change: GardenChange): Promise<ChangeResult> {
   const { em } = owner;
@@ -108,14 +123,20 @@ export async function changeGarden(owner: Owner, change: GardenChange): Promise<
   if (changeId !== undefined && (await em.count(AppliedChangeEntity, { gardenId, id: changeId })) > 0) {
     return { revision: garden.revision, isNew: false };
   }
-  const stored = await readEdited(em, change);
-  if (!change.force) refuseClashes(change, settingsOf(summaryOf(garden)), stored);
+  const current = settingsOf(summaryOf(garden));
+  const settings = change.settings && {
+    before: settingsOf(change.settings.before),
+    after: settingsOf(change.settings.after),
+  };
+  const lists = await matchEdits(em, change);
+  if (!change.force) refuseClashes(settings !== undefined && clashes(settings, current), lists);
   await checkReferences(owner, change.plantings?.flatMap(({ after }) => after ?? []) ?? []);
-  const plantings = change.plantings?.map((edit) => completeEdit(edit, stored.plantings.get(editedId(edit))));
-  await writeThings(em, { ...change, plantings });
+  if (settings?.after.background) await requirePicture(em, gardenId, settings.after.background.pictureId);
+  for (const list of lists) await writeList(em, gardenId, list);
 
   const revision = garden.revision + 1;
-  em.assign(garden, { ...change.settings?.after, revision });
+  if (settings) Object.assign(garden, NO_LATER_SETTINGS, completeEdit(settings, current).after);
+  garden.revision = revision;
   if (changeId !== undefined) em.create(AppliedChangeEntity, { gardenId, id: changeId, revision });
   await em.nativeDelete(AppliedChangeEntity, { gardenId, revision: { $lte: revision - REMEMBERED_CHANGES } });
   await em.flush();

@@ -1,5 +1,5 @@
 import { HEMISPHERES } from "@hortulus/shared";
-import type { Area, Planting } from "@hortulus/shared";
+import type { Area, Background, GardenSettings, Planting, Shape, Structure } from "@hortulus/shared";
 import { defineEntity, p } from "@mikro-orm/core";
 
 export const GardenEntity = defineEntity({
@@ -13,7 +13,11 @@ export const GardenEntity = defineEntity({
     length: p.integer(),
     hardinessZone: p.smallint().nullable(),
     hemisphere: p.enum(HEMISPHERES).nativeEnumName("hemisphere"),
+    boundary: p.json<GardenSettings["boundary"]>().nullable(),
+    north: p.double().$type<number>().nullable(),
+    background: p.json<Background>().nullable(),
     revision: p.integer(),
+    deletedAt: p.datetime().nullable(),
   },
 });
 
@@ -33,18 +37,38 @@ export const PlantingEntity = defineEntity({
     plantSpacing: p.integer().columnType("centimetres").nullable(),
     rowSpacing: p.integer().columnType("centimetres").nullable(),
     note: p.text().nullable(),
+    rotation: p.double().$type<number>().nullable(),
+    outline: p.json<Planting["outline"]>().nullable(),
+    groupId: p.text().nullable(),
   } satisfies Record<keyof Planting | "gardenId", unknown>,
 });
+
+const outlined = {
+  ...inGarden,
+  corners: p.json<Area["corners"]>(),
+  name: p.text().nullable(),
+  shape: p.json<Shape>().nullable(),
+  groupId: p.text().nullable(),
+};
 
 export const AreaEntity = defineEntity({
   name: "Area",
   tableName: "areas",
   properties: {
-    ...inGarden,
+    ...outlined,
     kind: p.text().$type<Area["kind"]>(),
     value: p.text().nullable(),
-    corners: p.json<Area["corners"]>(),
   },
+});
+
+export const StructureEntity = defineEntity({
+  name: "Structure",
+  tableName: "structures",
+  properties: {
+    ...outlined,
+    kind: p.text(),
+    height: p.integer().nullable(),
+  } satisfies Record<keyof Structure | "gardenId", unknown>,
 });
 
 /** The latest changes' ids, by which one that is sent again is known. */

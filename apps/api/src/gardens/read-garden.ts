@@ -1,5 +1,6 @@
 import { settingsOf } from "@hortulus/garden";
-import type { Area, Garden, GardenSummary, Planting } from "@hortulus/shared";
+import { THING_LISTS } from "@hortulus/shared";
+import type { Garden, GardenSettings, GardenSummary, ThingList } from "@hortulus/shared";
 import { LockMode } from "@mikro-orm/core";
 import type { InferEntity } from "@mikro-orm/core";
 import type { EntityManager } from "@mikro-orm/sql";
@@ -18,50 +19,62 @@ function notFound(id: number): never {
   throw new TRPCError({ code: "NOT_FOUND", message: `There is no garden with id ${id}.` });
 }
 
-export function summaryOf(row: GardenRow): GardenSummary {
-  return {
-    id: row.id,
-    ...settingsOf({ ...row, hardinessZone: row.hardinessZone ?? null }),
-    revision: row.revision,
-  };
+type StoredSettings = { [Field in keyof GardenSettings]?: GardenSettings[Field] | null } & Pick<
+  GardenSettings,
+  "name" | "width" | "length" | "hemisphere"
+>;
+
+export function summaryOf(row: StoredSettings & { id: number; revision: number }): GardenSummary {
+  const settings = settingsOf({
+    ...row,
+    hardinessZone: row.hardinessZone ?? null,
+    boundary: row.boundary ?? undefined,
+    north: row.north ?? undefined,
+    background: row.background ?? undefined,
+  });
+  return { id: row.id, ...settings, revision: row.revision };
 }
 
 /** Changes to one garden take turns from here to the end of the transaction. */
 export async function lockGarden({ em, userId }: Owner, id: number): Promise<GardenRow> {
   return (
-    (await em.findOne(GardenEntity, { id, ownerId: userId }, { lockMode: LockMode.PESSIMISTIC_WRITE })) ??
-    notFound(id)
+    (await em.findOne(
+      GardenEntity,
+      { id, ownerId: userId, deletedAt: null },
+      { lockMode: LockMode.PESSIMISTIC_WRITE },
+    )) ?? notFound(id)
   );
 }
 
 export async function listGardens({ em, userId }: Owner): Promise<GardenSummary[]> {
-  return (await em.find(GardenEntity, { ownerId: userId }, { orderBy: { id: "asc" } })).map(summaryOf);
+  return (await em.find(GardenEntity, { ownerId: userId, deletedAt: null }, { orderBy: { id: "asc" } })).map(
+    summaryOf,
+  );
 }
 
 // PostgreSQL writes the JSON: making entities of 10,000 plantings would take many times longer.
 const COLUMNS = {
   plantings: sql`id, plant_id as "plantId", seed_id as "seedId", x, y, spread, block,
-    plant_spacing as "plantSpacing", row_spacing as "rowSpacing", note`,
-  areas: sql`id, kind, value, corners`,
+    plant_spacing as "plantSpacing", row_spacing as "rowSpacing", note, rotation, outline, group_id as "groupId"`,
+  areas: sql`id, kind, value, corners, name, shape, group_id as "groupId"`,
+  structures: sql`id, kind, corners, height, name, shape, group_id as "groupId"`,
 };
 
-function listJson(table: keyof typeof COLUMNS, where: RawBuilder<unknown>): RawBuilder<unknown> {
+function listJson(table: ThingList, where: RawBuilder<unknown>): RawBuilder<unknown> {
   const rows = sql`select ${COLUMNS[table]} from ${sql.table(table)} where ${where} order by id`;
   return sql`(select coalesce(json_strip_nulls(json_agg(thing)), '[]') from (${rows}) as thing)`;
 }
 
-/** The plantings and areas of these ids, as they are stored now. */
-export async function readThings(
-  em: EntityManager,
-  gardenId: number,
-  ids: string[],
-): Promise<{ plantings: Planting[]; areas: Area[] }> {
+const listsJson = (where: RawBuilder<unknown>): RawBuilder<unknown> =>
+  sql.join(THING_LISTS.map((list) => sql`${listJson(list, where)} as ${sql.id(list)}`));
+
+export type Things = Required<Pick<Garden, ThingList>>;
+
+/** The things of these ids, as they are stored now. */
+export async function readThings(em: EntityManager, gardenId: number, ids: string[]): Promise<Things> {
   const where = sql`garden_id = ${gardenId} and id = any (string_to_array(${ids.join()}, ','))`;
-  const [found] = await query<{ plantings: Planting[]; areas: Area[] }>(
-    em,
-    sql`select ${listJson("plantings", where)} as plantings, ${listJson("areas", where)} as areas`,
-  );
-  return found ?? { plantings: [], areas: [] };
+  const [found] = await query<Things>(em, sql`select ${listsJson(where)}`);
+  return found ?? { plantings: [], areas: [], structures: [] };
 }
 
 /** One statement, so that all of it is from the same revision. */
@@ -70,14 +83,15 @@ export async function readGarden({ em, userId }: Owner, id: number): Promise<Gar
   const [garden] = await query<Omit<Garden, "plants"> & { plants: PackedSummary[] }>(
     em,
     sql`
-      select id, name, width, length, hardiness_zone as "hardinessZone", hemisphere, revision,
-        ${listJson("plantings", inGarden)} as plantings,
-        ${listJson("areas", inGarden)} as areas,
+      select id, name, width, length, hardiness_zone as "hardinessZone", hemisphere, boundary, north, background,
+        revision, ${listsJson(inGarden)},
         (select coalesce(json_agg(${sql.raw(summarySql("plant_id"))} order by plant_id), '[]')
           from (select distinct plant_id from plantings where ${inGarden}) as used) as plants,
         (select coalesce(json_agg(json_build_object('id', id, 'additionalName', additional_name) order by id), '[]')
           from seeds where id in (select seed_id from plantings where ${inGarden})) as seeds
-      from gardens where id = ${id} and owner_id = ${userId}`,
+      from gardens where id = ${id} and owner_id = ${userId} and deleted_at is null`,
   );
-  return garden ? { ...garden, plants: garden.plants.map(unpackSummary) } : notFound(id);
+  if (!garden) notFound(id);
+  const { plantings, areas, structures, plants, seeds } = garden;
+  return { ...summaryOf(garden), plantings, areas, structures, plants: plants.map(unpackSummary), seeds };
 }

@@ -1,18 +1,32 @@
-import { dangersIn, shoppingList, sowingYear, toGardenFile } from "@hortulus/garden";
+import { dangersIn, shoppingList, sowingYear } from "@hortulus/garden";
 import {
+  addPictureInputSchema,
   byIdInputSchema,
+  copyGardenInputSchema,
   createGardenInputSchema,
   gardenChangeSchema,
   gardenFileSchema,
+  pictureInputSchema,
   shoppingInputSchema,
 } from "@hortulus/shared";
-import type { Garden, GardenDanger, GardenFile, GardenSummary, ShoppingItem } from "@hortulus/shared";
+import type {
+  AddedPicture,
+  DeletedGarden,
+  Garden,
+  GardenDanger,
+  GardenFile,
+  GardenPicture,
+  GardenSummary,
+  ShoppingItem,
+} from "@hortulus/shared";
 import { gardenerProcedure, router } from "../rpc/procedures.ts";
 import { readBox } from "../seeds/seed-box.ts";
 import { changeGarden, createGarden } from "./change-garden.ts";
 import type { ChangeResult } from "./change-garden.ts";
-import { importGarden } from "./garden-file.ts";
-import { listGardens, lockGarden, readGarden, summaryOf } from "./read-garden.ts";
+import { deleteGarden, listDeletedGardens, restoreGarden } from "./deleted-gardens.ts";
+import { copyGarden, exportGarden, importGarden } from "./garden-file.ts";
+import { addPicture, readPicture } from "./pictures.ts";
+import { listGardens, readGarden } from "./read-garden.ts";
 
 export const gardensRouter = router({
   list: gardenerProcedure.query(({ ctx }): Promise<GardenSummary[]> => listGardens(ctx)),
@@ -25,13 +39,23 @@ export const gardensRouter = router({
   change: gardenerProcedure
     .input(gardenChangeSchema)
     .mutation(({ ctx, input }): Promise<ChangeResult> => changeGarden(ctx, input)),
+  copy: gardenerProcedure
+    .input(copyGardenInputSchema)
+    .mutation(async ({ ctx, input }): Promise<Garden> => readGarden(ctx, await copyGarden(ctx, input))),
   delete: gardenerProcedure
     .input(byIdInputSchema)
-    .mutation(async ({ ctx, input }): Promise<GardenSummary> => {
-      const garden = await lockGarden(ctx, input.id);
-      await ctx.em.remove(garden).flush();
-      return summaryOf(garden);
-    }),
+    .mutation(({ ctx, input }): Promise<GardenSummary> => deleteGarden(ctx, input.id)),
+  deleted: gardenerProcedure.query(({ ctx }): Promise<DeletedGarden[]> => listDeletedGardens(ctx)),
+  restore: gardenerProcedure.input(byIdInputSchema).mutation(async ({ ctx, input }): Promise<Garden> => {
+    await restoreGarden(ctx, input.id);
+    return readGarden(ctx, input.id);
+  }),
+  addPicture: gardenerProcedure
+    .input(addPictureInputSchema)
+    .mutation(({ ctx, input }): Promise<AddedPicture> => addPicture(ctx, input.id, input.data)),
+  picture: gardenerProcedure
+    .input(pictureInputSchema)
+    .query(({ ctx, input }): Promise<GardenPicture> => readPicture(ctx, input.id, input.pictureId)),
   dangers: gardenerProcedure
     .input(byIdInputSchema)
     .query(async ({ ctx, input }): Promise<GardenDanger[]> => dangersIn(await readGarden(ctx, input.id))),
@@ -44,7 +68,7 @@ export const gardensRouter = router({
     }),
   export: gardenerProcedure
     .input(byIdInputSchema)
-    .query(async ({ ctx, input }): Promise<GardenFile> => toGardenFile(await readGarden(ctx, input.id))),
+    .query(({ ctx, input }): Promise<GardenFile> => exportGarden(ctx, input.id)),
   import: gardenerProcedure
     .input(gardenFileSchema)
     .mutation(async ({ ctx, input }): Promise<Garden> => readGarden(ctx, await importGarden(ctx, input))),

@@ -4,7 +4,13 @@ import { DeletedPlantEntity, PlantEntity } from "../catalogue/plant-entity.ts";
 import { PlantNameEntity } from "../catalogue/plant-name-entity.ts";
 import { ResolvedPlantEntity } from "../catalogue/resolved-plant-entity.ts";
 import { SettingEntity } from "../database/settings.ts";
-import { AppliedChangeEntity, AreaEntity, GardenEntity, PlantingEntity } from "../gardens/entities.ts";
+import {
+  AppliedChangeEntity,
+  AreaEntity,
+  GardenEntity,
+  PlantingEntity,
+  StructureEntity,
+} from "../gardens/entities.ts";
 import { ImportChangeEntity, ImportEntity, LeftoverPlantEntity } from "../history/entities.ts";
 import { SeedEntity } from "../seeds/seed-entity.ts";
 
@@ -19,6 +25,7 @@ export const ENTITIES: EntitySchema[] = [
   GardenEntity,
   PlantingEntity,
   AreaEntity,
+  StructureEntity,
   AppliedChangeEntity,
   SeedEntity,
   ImportEntity,

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { rebuildIfOutdated } from "../catalogue/derive.ts";
 import { connect } from "../database/connect.ts";
 import type { Database, DatabaseLocation } from "../database/database.ts";
+import { purgeDeletedGardens } from "../gardens/deleted-gardens.ts";
 import { loadStarter } from "../imports/starter.ts";
 import { ENTITIES } from "./entities.ts";
 import { migrateDatabase } from "./migrate-database.ts";
@@ -19,7 +20,7 @@ export const SNAPSHOT_NAME = "cluster.tar.br";
 /** The first step alone, for what must take a database as it finds it. */
 export const connectDatabase = (location: DatabaseLocation): Promise<Database> => connect(location, ENTITIES);
 
-/** Connect, migrate, derive, seed. Each step needs the one before, and does nothing if it is up to date. */
+/** Connect, migrate, derive, seed, purge. Each step needs the one before, and does nothing if it is up to date. */
 export async function openDatabase(
   location: DatabaseLocation,
   { starterDir, snapshotDir = starterDir }: OpenOptions = {},
@@ -29,6 +30,7 @@ export async function openDatabase(
     await migrateDatabase(database, location);
     await rebuildIfOutdated(database.orm.em.fork());
     await loadStarter(database.orm.em.fork(), starterDir);
+    await purgeDeletedGardens(database.orm.em.fork());
     return database;
   } catch (error) {
     await database.close();

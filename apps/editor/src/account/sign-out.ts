@@ -7,6 +7,7 @@ const signOuts = new BroadcastChannel("hortulus.sign-out");
 /** Loads the page anew, so that nothing of the account stays in memory. */
 function leave(): void {
   forgetCopies(shelf);
+  for (const key of shelf.keys()) if (key.startsWith("clipboard")) shelf.remove(key);
   location.assign("/");
 }
 

@@ -1,5 +1,6 @@
-import { formatCompleteName, HALF_MONTHS_PER_YEAR, halfMonthSpans, nameToText } from "@hortulus/shared";
+import { HALF_MONTHS_PER_YEAR, halfMonthSpans, nameToText } from "@hortulus/shared";
 import type { Garden, Language } from "@hortulus/shared";
+import { completeName } from "../plants/names.ts";
 import { messages } from "./messages.ts";
 import { seasonsOf, TASKS } from "./seasons.ts";
 
@@ -47,7 +48,7 @@ export function toIcalendar(garden: Garden, { language, now }: { language: Langu
           `DTEND;VALUE=DATE:${firstDay(year, to + 1 + (isOverNewYear ? HALF_MONTHS_PER_YEAR : 0))}`,
           "RRULE:FREQ=YEARLY",
           `SUMMARY:${escaped(`${messages[language].tasks[task]}: ${season.name}`)}`,
-          `DESCRIPTION:${escaped(nameToText(formatCompleteName(season.plant, { language, additionalName: season.additionalName })))}`,
+          `DESCRIPTION:${escaped(nameToText(completeName(season.plant, { language, additionalName: season.additionalName })))}`,
           "TRANSP:TRANSPARENT",
           "END:VEVENT",
         ];

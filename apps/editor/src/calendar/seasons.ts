@@ -1,5 +1,6 @@
-import { formatShortName, nameToText, shiftHalfMonth } from "@hortulus/shared";
+import { nameToText, shiftHalfMonth } from "@hortulus/shared";
 import type { Garden, Language, PlantSummary } from "@hortulus/shared";
+import { labelName } from "../plants/names.ts";
 
 export const TASKS = ["sowingOutdoors", "harvestTime"] as const;
 export type Task = (typeof TASKS)[number];
@@ -25,7 +26,7 @@ export function seasonsOf({ plantings, plants, seeds, hemisphere }: Garden, lang
     const additionalName = seedNames.get(seedId ?? 0) ?? null;
     const key = `${plantId}-${encodeURIComponent(additionalName ?? "")}`;
     if (!plant || seasons.has(key)) continue;
-    const name = nameToText(formatShortName(plant, { language, additionalName }));
+    const name = nameToText(labelName(plant, { language, additionalName }));
     seasons.set(key, {
       key,
       plant,

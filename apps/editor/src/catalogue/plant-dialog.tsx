@@ -5,7 +5,8 @@ import { useState } from "react";
 import type { ReactNode } from "react";
 import { navigate } from "../browser/router.tsx";
 import { common } from "../i18n/common.ts";
-import { useLanguage, useMessages } from "../i18n/language.ts";
+import { useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
 import { fieldsIn, formatValue } from "../plants/fields.ts";
 import { messages as plantMessages } from "../plants/messages.ts";
 import { PlantName } from "../plants/plant-name.tsx";
@@ -31,7 +32,7 @@ interface PlantDialogProps {
 }
 
 export function PlantDialog({ plant: latest, namePrefix = "", onClose }: PlantDialogProps): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
   const t = useMessages(messages);
   const words = useMessages(common);
   const { groups } = useMessages(plantMessages);
@@ -63,7 +64,7 @@ export function PlantDialog({ plant: latest, namePrefix = "", onClose }: PlantDi
   function hintFor(field: PlantField): string | undefined {
     if (field === "family") return t.ofGenus;
     return plant?.inheritedFrom[field] && !(field in plant.ownValues)
-      ? t.inherits(formatValue(field, plant[field], language))
+      ? t.inherits(formatValue(field, plant[field], locale))
       : undefined;
   }
 

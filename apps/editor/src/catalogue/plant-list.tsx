@@ -7,6 +7,7 @@ import { translateValue } from "../i18n/enum-values.ts";
 import { useLanguage, useMessages } from "../i18n/language.ts";
 import { Remark } from "../picker/understood.tsx";
 import { dangerMessages } from "../plants/danger-messages.ts";
+import { asCalledHere } from "../plants/names.ts";
 import { PlantName } from "../plants/plant-name.tsx";
 import { Button } from "../ui/button.tsx";
 import { ErrorNotice } from "../ui/notice.tsx";
@@ -50,7 +51,7 @@ export function PlantList({ title, listKey, fetchPage, whenEmpty }: PlantListPro
             <Link to={`/catalogue/${plant.id}`}>
               <PlantName plant={plant} form="unique" />
               <small>
-                {[translateValue(plant.rank, language), commonName(plant, language)]
+                {[translateValue(plant.rank, language), commonName(asCalledHere(plant), language)]
                   .filter(Boolean)
                   .join(" · ")}
               </small>

@@ -3,12 +3,14 @@ import type { PlantField } from "@hortulus/shared";
 import type { ReactNode } from "react";
 import { common } from "../i18n/common.ts";
 import { fieldName } from "../i18n/field-names.ts";
-import { useLanguage, useMessages } from "../i18n/language.ts";
+import { useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
 import { formatItem } from "../plants/fields.ts";
 import type { FieldValue } from "../plants/fields.ts";
-import { fromTyped, toTyped, unitName } from "../plants/figures.ts";
+import { measureOf, timeUnitName } from "../plants/figures.ts";
 import { Chip } from "../ui/chip.tsx";
 import { Field, Input, Select, TextArea } from "../ui/field.tsx";
+import { NumberField } from "../ui/number-field.tsx";
 import styles from "./catalogue.module.css";
 import { messages } from "./messages.ts";
 
@@ -42,12 +44,13 @@ interface ValueInputProps {
 }
 
 export function ValueInput({ field, value, hint, isInvalid, onChange }: ValueInputProps): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
+  const { language } = locale;
   const t = useMessages(messages);
   const words = useMessages(common);
   const { isList, isNumber, choices } = shapeOf(field);
   const items: Item[] = [value ?? []].flat();
-  const unit = unitName(field, language);
+  const unit = timeUnitName(field, language);
   const label = fieldName(field, language) + (unit ? ` (${unit})` : "");
   const changeList = (list: Item[]): void => onChange(list.length > 0 || isNameList(field) ? list : null);
 
@@ -61,7 +64,7 @@ export function ValueInput({ field, value, hint, isInvalid, onChange }: ValueInp
           <Chip key={String(item)} pressed={items.includes(item)} onClick={() => toggle(item)}>
             {isNumber
               ? formatHalfMonth(Number(item), language).replace(/(?<= \p{L}{3})\p{L}+/u, "")
-              : formatItem(field, item, language)}
+              : formatItem(field, item, locale)}
           </Chip>
         ))}
         {hint && <p>{hint}</p>}
@@ -69,11 +72,27 @@ export function ValueInput({ field, value, hint, isInvalid, onChange }: ValueInp
     );
   }
 
+  const error = isInvalid ? t.invalid : undefined;
+  if (isNumber && !choices) {
+    return (
+      <NumberField
+        label={label}
+        hint={hint}
+        error={error}
+        measure={measureOf(field)}
+        min={field === "preferablePermacultureZone" ? -1 : 0}
+        isOptional
+        value={typeof value === "number" ? value : null}
+        onChange={onChange}
+      />
+    );
+  }
+
   let input: ReactNode;
   if (choices) {
     const options = [
       { value: null, label: words.unknown },
-      ...choices.map((item) => ({ value: item, label: formatItem(field, item, language) })),
+      ...choices.map((item) => ({ value: item, label: formatItem(field, item, locale) })),
     ];
     input = <Select<Item | null> options={options} value={items[0] ?? null} onChange={onChange} />;
   } else if (isList) {
@@ -86,18 +105,15 @@ export function ValueInput({ field, value, hint, isInvalid, onChange }: ValueInp
     );
   } else {
     const Control = PROSE.has(field) ? TextArea : Input;
-    const read = (text: string): Item | null =>
-      text.trim() === "" ? null : isNumber ? fromTyped(field, Number(text.replace(",", "."))) : text;
     input = (
       <Control
-        inputMode={isNumber ? "decimal" : undefined}
-        defaultValue={typeof value === "number" ? toTyped(field, value) : items.join()}
-        onChange={({ target }) => onChange(read(target.value))}
+        defaultValue={items.join()}
+        onChange={({ target }) => onChange(target.value.trim() === "" ? null : target.value)}
       />
     );
   }
   return (
-    <Field label={label} hint={hint} error={isInvalid ? t.invalid : undefined}>
+    <Field label={label} hint={hint} error={error}>
       {input}
     </Field>
   );

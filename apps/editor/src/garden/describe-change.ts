@@ -1,6 +1,7 @@
 import { clashes, rebaseEdits, settingsOf } from "@hortulus/garden";
-import { editedId, formatShortName } from "@hortulus/shared";
+import { editedId } from "@hortulus/shared";
 import type { Edit, Garden, Language } from "@hortulus/shared";
+import { labelName } from "../plants/names.ts";
 import type { Step } from "../saving/change.ts";
 import { messages } from "./save-messages.ts";
 
@@ -12,7 +13,7 @@ function clashing<Thing extends { id: string }>(edits: Edit<Thing>[] = [], thing
 }
 
 function namesIn(
-  { edits: { settings, plantings = [], areas = [] }, plants = [] }: Step,
+  { edits: { settings, plantings = [], areas = [], structures = [] }, plants = [] }: Step,
   language: Language,
 ): string[] {
   const t = messages[language];
@@ -21,22 +22,24 @@ function namesIn(
     ...plants
       .filter(({ id }) => plantIds.has(id))
       .map((plant) =>
-        formatShortName(plant, { language })
+        labelName(plant, { language })
           .map(({ text }) => text)
           .join(""),
       ),
     ...(areas.length > 0 ? [t.areas(areas.length)] : []),
+    ...(structures.length > 0 ? [t.structures(structures.length)] : []),
     ...(settings ? [t.settings] : []),
   ];
 }
 
 /** The things that a change is about, such as "Leek, 2 areas". Given the server's garden, those that clash with it. */
 export function describeChange(step: Step, language: Language, server?: Garden | null): string {
-  const { settings, plantings, areas } = step.edits;
+  const { settings, plantings, areas, structures } = step.edits;
   const edits = server && {
     settings: settings && clashes(settings, settingsOf(server)) ? settings : undefined,
     plantings: clashing(plantings, server.plantings),
     areas: clashing(areas, server.areas),
+    structures: clashing(structures, server.structures ?? []),
   };
   const clashingNames = edits ? namesIn({ ...step, edits }, language) : [];
   const names = clashingNames.length > 0 ? clashingNames : namesIn(step, language);

@@ -1,15 +1,15 @@
 import type { Garden } from "@hortulus/shared";
 import { useQuery } from "@tanstack/react-query";
-import { Sprout } from "lucide-react";
 import { useEffect } from "react";
 import type { ReactNode } from "react";
-import { Link, navigate } from "../browser/router.tsx";
+import { navigate } from "../browser/router.tsx";
 import { ownedKey, shelf } from "../browser/storage.ts";
 import { useMessages } from "../i18n/language.ts";
 import type { GardenSession } from "../saving/garden-session.ts";
 import { client } from "../server/client.ts";
 import { checkConnection, confirmedIdentity, useConnection } from "../server/connection.ts";
-import { EmptyState, ErrorNotice, Loading } from "../ui/notice.tsx";
+import { ErrorNotice, Loading } from "../ui/notice.tsx";
+import { GoneGarden } from "./deleted-gardens.tsx";
 import styles from "./garden.module.css";
 import { messages } from "./messages.ts";
 import { SaveNotice } from "./save-notice.tsx";
@@ -55,7 +55,6 @@ function Opened({
   session,
   children,
 }: { session: GardenSession } & Pick<OpenGardenProps, "children">): ReactNode {
-  const t = useMessages(messages);
   const garden = useSessionState(session, (state) => state.garden);
   const error = useSessionState(session, (state) => state.loadError);
   const isGone = useSessionState(session, (state) => state.isGone);
@@ -64,9 +63,7 @@ function Opened({
   return (
     <div className={styles.loadError}>
       {isGone ? (
-        <EmptyState icon={Sprout} title={t.noGarden}>
-          <Link to="/">{t.openAnother}</Link>
-        </EmptyState>
+        <GoneGarden id={session.id} />
       ) : (
         <ErrorNotice error={error} onRetry={() => session.refresh()} />
       )}

@@ -18,6 +18,7 @@ export const messages = defineMessages({
     replacesNotes: (notes: string[]) =>
       `Keeping yours replaces this note: ${notes.map((note) => `“${note}”`).join(", ")}`,
     areas: (count: number) => (count === 1 ? "an area" : `${count} areas`),
+    structures: (count: number) => (count === 1 ? "a structure" : `${count} structures`),
     settings: "the garden's settings",
     discard: (count: number) => (count === 1 ? "Discard it" : `Discard all ${count}`),
     discardHint: "Changes that are discarded cannot be brought back.",
@@ -49,6 +50,7 @@ export const messages = defineMessages({
     replacesNotes: (notes) =>
       `Behältst du deine, entfällt diese Notiz: ${notes.map((note) => `„${note}“`).join(", ")}`,
     areas: (count) => (count === 1 ? "eine Fläche" : `${count} Flächen`),
+    structures: (count) => (count === 1 ? "ein Bauwerk" : `${count} Bauwerke`),
     settings: "die Garteneinstellungen",
     discard: (count) => (count === 1 ? "Verwerfen" : `Alle ${count} verwerfen`),
     discardHint: "Verworfene Änderungen lassen sich nicht zurückholen.",

@@ -1,21 +1,40 @@
-import { HEMISPHERES, MAX_GARDEN_CM, WARMEST_ZONE } from "@hortulus/shared";
+import { HEMISPHERES, MAX_GARDEN_CM, MAX_LABEL_LENGTH, WARMEST_ZONE } from "@hortulus/shared";
 import type { GardenSettings } from "@hortulus/shared";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { common } from "../i18n/common.ts";
 import { useMessages } from "../i18n/language.ts";
-import { Button } from "../ui/button.tsx";
-import { Dialog } from "../ui/dialog.tsx";
 import { Field, Input, Select } from "../ui/field.tsx";
-import { ErrorNotice } from "../ui/notice.tsx";
+import { FormDialog } from "../ui/form-dialog.tsx";
+import { NumberField } from "../ui/number-field.tsx";
 import styles from "./garden.module.css";
 import { messages } from "./messages.ts";
+
+export function GardenNameField({
+  name,
+  onChange,
+}: {
+  name: string;
+  onChange: (name: string) => void;
+}): ReactNode {
+  return (
+    <Field label={useMessages(messages).name}>
+      <Input
+        required
+        maxLength={MAX_LABEL_LENGTH}
+        pattern=".*\S.*"
+        value={name}
+        onChange={({ target }) => onChange(target.value)}
+      />
+    </Field>
+  );
+}
 
 interface SettingsDialogProps {
   title: string;
   action: string;
   initial: GardenSettings;
-  error?: unknown;
+  mutation?: { isPending: boolean; error: unknown };
   onSubmit: (settings: GardenSettings) => void;
   onClose: () => void;
 }
@@ -24,7 +43,7 @@ export function SettingsDialog({
   title,
   action,
   initial,
-  error,
+  mutation,
   onSubmit,
   onClose,
 }: SettingsDialogProps): ReactNode {
@@ -36,44 +55,28 @@ export function SettingsDialog({
     value: index + 1,
     label: String(index + 1),
   }));
-  const actions = (
-    <>
-      <Button onClick={onClose}>{words.cancel}</Button>
-      <Button type="submit" variant="primary">
-        {action}
-      </Button>
-    </>
-  );
   return (
-    <Dialog
+    <FormDialog
       title={title}
       onClose={onClose}
       onSubmit={() => onSubmit({ ...settings, name: settings.name.trim() })}
-      actions={actions}
+      verb={action}
+      mutation={mutation}
     >
-      <Field label={t.name}>
-        <Input
-          required
-          maxLength={200}
-          pattern=".*\S.*"
-          value={settings.name}
-          onChange={({ target }) => change({ name: target.value })}
-        />
-      </Field>
+      <GardenNameField name={settings.name} onChange={(name) => change({ name })} />
       <div className={styles.pair}>
-        {(["width", "length"] as const).map((side) => (
-          <Field key={side} label={t[side]}>
-            <Input
-              type="number"
-              required
-              min={1}
-              max={MAX_GARDEN_CM / 100}
-              step={0.01}
-              defaultValue={initial[side] / 100}
-              onChange={({ target }) => change({ [side]: Math.round(target.valueAsNumber * 100) })}
+        {!settings.boundary &&
+          (["width", "length"] as const).map((side) => (
+            <NumberField
+              key={side}
+              label={t[side]}
+              measure="distance"
+              min={100}
+              max={MAX_GARDEN_CM}
+              value={settings[side]}
+              onChange={(extent) => extent && change({ [side]: extent })}
             />
-          </Field>
-        ))}
+          ))}
         <Field label={t.zone} hint={t.zoneHint}>
           <Select
             options={[{ value: null, label: words.unknown }, ...zones]}
@@ -88,8 +91,16 @@ export function SettingsDialog({
             onChange={(hemisphere) => change({ hemisphere })}
           />
         </Field>
+        <NumberField
+          label={t.north}
+          hint={t.northHint}
+          measure="angle"
+          min={-360}
+          max={360}
+          value={settings.north ?? 0}
+          onChange={(north) => change({ north: north ?? 0 })}
+        />
       </div>
-      {Boolean(error) && <ErrorNotice error={error} />}
-    </Dialog>
+    </FormDialog>
   );
 }

@@ -1,9 +1,11 @@
 import { EMPTY_SEED, largestFirst } from "@hortulus/shared";
-import type { Language, PlantChange, SeedChange } from "@hortulus/shared";
+import type { PlantChange, SeedChange } from "@hortulus/shared";
 import { useMemo } from "react";
 import type { ReactNode } from "react";
 import { fieldName } from "../i18n/field-names.ts";
-import { useLanguage, useMessages } from "../i18n/language.ts";
+import { useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
+import type { Locale } from "../i18n/units.ts";
 import { formatValue } from "../plants/fields.ts";
 import { PlantName } from "../plants/plant-name.tsx";
 import { formatSeedValue, isSeedField, seedWords } from "../plants/seed-fields.ts";
@@ -17,11 +19,11 @@ interface ChangeText {
   values: { label: string; from: string; to: string }[];
 }
 
-function describePlant({ uniqueName, fields }: PlantChange, language: Language): ChangeText {
+function describePlant({ uniqueName, fields }: PlantChange, locale: Locale): ChangeText {
   const values = fields.map(({ field, from, to }) => ({
-    label: fieldName(field, language),
-    from: formatValue(field, from, language),
-    to: formatValue(field, to, language),
+    label: fieldName(field, locale.language),
+    from: formatValue(field, from, locale),
+    to: formatValue(field, to, locale),
   }));
   return { uniqueName, values };
 }
@@ -31,11 +33,11 @@ const SEED_FIELDS = Object.keys(EMPTY_SEED)
   .filter(isSeedField)
   .filter((field) => field !== "unit" && field !== "additionalName");
 
-function describeSeed({ uniqueName, from, to }: SeedChange, language: Language): ChangeText {
+function describeSeed({ uniqueName, from, to }: SeedChange, locale: Locale): ChangeText {
   const values = SEED_FIELDS.map((field) => ({
-    label: seedWords[language][field],
-    from: formatSeedValue(field, from ?? EMPTY_SEED, language),
-    to: formatSeedValue(field, to, language),
+    label: seedWords[locale.language][field],
+    from: formatSeedValue(field, from ?? EMPTY_SEED, locale),
+    to: formatSeedValue(field, to, locale),
   }));
   return {
     uniqueName,
@@ -74,14 +76,14 @@ interface ChangesProps<Item> {
   updated?: Item[];
   created?: Item[];
   titles: { updated: (count: number) => string; created: (count: number) => string };
-  describe: (item: Item, language: Language) => ChangeText;
+  describe: (item: Item, locale: Locale) => ChangeText;
 }
 
 function Changes<Item>({ updated, created, titles, describe }: ChangesProps<Item>): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
   const t = useMessages(messages);
   const list = (items: Item[]): ReactNode => (
-    <LongList items={items}>{(item, index) => <Change key={index} {...describe(item, language)} />}</LongList>
+    <LongList items={items}>{(item, index) => <Change key={index} {...describe(item, locale)} />}</LongList>
   );
   return (
     <section>

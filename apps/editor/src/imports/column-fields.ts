@@ -10,6 +10,7 @@ import type {
   SeedValues,
 } from "@hortulus/shared";
 import { fieldName } from "../i18n/field-names.ts";
+import type { Locale } from "../i18n/units.ts";
 import { formatValue } from "../plants/fields.ts";
 import { formatSeedValue, isSeedField, seedWords } from "../plants/seed-fields.ts";
 import { columnMessages } from "./column-messages.ts";
@@ -62,11 +63,11 @@ export function fieldsShownFor(field: ColumnField | null, columns: ColumnReading
 }
 
 /** Empty if the row has nothing for these fields. */
-export function valueAsRead(fields: ValueField[], values: RowReading["values"], language: Language): string {
+export function valueAsRead(fields: ValueField[], values: RowReading["values"], locale: Locale): string {
   const texts = fields.map((field) =>
     isSeedField(field)
-      ? formatSeedValue(field, values, language)
-      : formatValue(field, values[field] ?? null, language),
+      ? formatSeedValue(field, values, locale)
+      : formatValue(field, values[field] ?? null, locale),
   );
   // "Herbaceous" is a layer as well as a habit.
   return [...new Set(texts)].filter(Boolean).join(", ");

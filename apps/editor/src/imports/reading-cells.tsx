@@ -1,6 +1,7 @@
 import type { RowReading } from "@hortulus/shared";
 import type { ReactNode } from "react";
-import { useLanguage, useMessages } from "../i18n/language.ts";
+import { useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
 import { PlantName } from "../plants/plant-name.tsx";
 import { valueAsRead } from "./column-fields.ts";
 import type { ValueField } from "./column-fields.ts";
@@ -19,12 +20,12 @@ interface CellProps {
 
 /** The value as it was read, above what was typed if that differs. */
 export function Cell({ typed, isUsed, fields, row }: CellProps): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
   const t = useMessages(columnMessages);
   if (typed === "" || !isUsed || row.uniqueName === null) return <small>{typed}</small>;
   // Several columns share a packet's notes, so each shows only its own part.
   const read =
-    fields.length > 0 && !fields.includes("notes") ? valueAsRead(fields, row.values, language) : typed;
+    fields.length > 0 && !fields.includes("notes") ? valueAsRead(fields, row.values, locale) : typed;
   if (lettersOf(read) === lettersOf(typed)) return <span>{read}</span>;
   return (
     <>

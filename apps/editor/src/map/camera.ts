@@ -1,4 +1,7 @@
+import { centreOf, clamp } from "@hortulus/garden";
 import type { Box, Point } from "@hortulus/garden";
+import { ROUND_LENGTHS } from "../i18n/units.ts";
+import type { UnitSystem } from "../i18n/units.ts";
 
 /** Pixels from the map's top left corner. A garden's `Point` has x and y instead, so the two cannot be mixed up. */
 export interface ScreenPoint {
@@ -20,7 +23,7 @@ export interface Camera {
 
 const MIN_SCALE = 0.0005;
 const MAX_SCALE = 4;
-const clampScale = (scale: number): number => Math.min(MAX_SCALE, Math.max(MIN_SCALE, scale));
+const clampScale = (scale: number): number => clamp(scale, MIN_SCALE, MAX_SCALE);
 
 export function toScreen({ corner, scale }: Camera, { x, y }: Point): ScreenPoint {
   return { left: (x - corner.x) * scale, top: (y - corner.y) * scale };
@@ -41,10 +44,6 @@ export function zoomed(camera: Camera, at: ScreenPoint, factor: number): Camera 
 }
 
 export const middleOf = ({ width, height }: Size): ScreenPoint => ({ left: width / 2, top: height / 2 });
-export const centreOf = ({ left, top, right, bottom }: Box): Point => ({
-  x: (left + right) / 2,
-  y: (top + bottom) / 2,
-});
 export const distance = (a: ScreenPoint, b: ScreenPoint): number =>
   Math.hypot(a.left - b.left, a.top - b.top);
 
@@ -60,8 +59,11 @@ export function visibleBox(camera: Camera, { width, height }: Size): Box {
   return { left: camera.corner.x, top: camera.corner.y, right: x, bottom: y };
 }
 
-/** The smallest of 10 cm, 50 cm, 1 m, 5 m, … that is at least so many pixels long. */
-export function roundLength({ scale }: Camera, pixels: number): number {
-  const decade = 10 ** Math.max(1, Math.floor(Math.log10(pixels / scale)));
-  return [decade, 5 * decade].find((length) => length * scale >= pixels) ?? 10 * decade;
+/** The smallest round length, such as 50 cm or 5 ft, that is at least so many pixels long. */
+export function roundLength({ scale }: Pick<Camera, "scale">, pixels: number, units: UnitSystem): number {
+  const lengths = ROUND_LENGTHS[units];
+  return lengths.find((length) => length * scale >= pixels) ?? Math.max(...lengths);
 }
+
+/** Centimetres between the grid's lines. */
+export const gridStep = (camera: Camera, units: UnitSystem): number => roundLength(camera, 14, units);

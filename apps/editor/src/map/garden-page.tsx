@@ -9,17 +9,23 @@ import { useMessages } from "../i18n/language.ts";
 import type { PlantChoice } from "../picker/picker-props.ts";
 import { PlantPicker } from "../picker/plant-picker.tsx";
 import type { GardenSession } from "../saving/garden-session.ts";
-import { chooseTool, viewCentre } from "./actions.ts";
+import { chooseTool, DETAILS_ID, focusMap, viewCentre } from "./actions.ts";
+import { useBackgroundPicture } from "./background/picture-file.ts";
+import { MapDialogs } from "./dialogs/map-dialogs.tsx";
 import { GardenBar } from "./garden-bar.tsx";
+import { HintBar } from "./hint-bar.tsx";
 import { createMapEditor, MapEditorContext, NOTHING, useMapEditor, useView } from "./map-editor.ts";
 import { MapSurface } from "./map-surface.tsx";
 import { messages } from "./messages.ts";
+import { NorthArrow } from "./north-arrow.tsx";
 import styles from "./page.module.css";
 import { Panel } from "./panel/panel.tsx";
+import { usePrinting } from "./print/browser-print.ts";
 import { recentIn } from "./recent-plants.ts";
 import { buildScene } from "./scene.ts";
-import { Toolbar, ToolHint, ZoomButtons } from "./toolbar.tsx";
-import { carry } from "./tools/pointer-input.ts";
+import { Toolbar, ZoomButtons } from "./toolbar.tsx";
+import { carry } from "./tools/carrying.ts";
+import { aim } from "./tools/tool-use.ts";
 
 function Picker({ garden }: { garden: Garden }): ReactNode {
   const { areas, hardinessZone, hemisphere } = garden;
@@ -35,8 +41,9 @@ function Picker({ garden }: { garden: Garden }): ReactNode {
 
   function pick(choice: PlantChoice): void {
     chooseTool(editor, { name: "plant", choice });
-    editor.view.setState({ cursor: spot ?? viewCentre(editor) });
-    editor.element?.focus({ preventScroll: true });
+    // A finger has no cursor to show where it will tap.
+    if (!editor.view.getState().isTouch) aim(editor, spot ?? viewCentre(editor));
+    focusMap(editor);
   }
 
   return (
@@ -84,17 +91,17 @@ function Layout({ garden }: { garden: Garden }): ReactNode {
       <div className={styles.stage}>
         <Toolbar />
         <MapSurface />
-        <div className={styles.messages}>
-          <div className={styles.questions}>
-            <SaveNotice session={session} />
-          </div>
-          <ToolHint />
+        <div className={styles.questions}>
+          <SaveNotice session={session} />
         </div>
+        <NorthArrow />
         <ZoomButtons />
       </div>
-      <section aria-label={t.sides.details} className={styles.details}>
+      <HintBar />
+      <section id={DETAILS_ID} aria-label={t.sides.details} className={styles.details}>
         <Panel />
       </section>
+      <MapDialogs />
     </div>
   );
 }
@@ -102,13 +109,15 @@ function Layout({ garden }: { garden: Garden }): ReactNode {
 function Planner({ garden, session }: { garden: Garden; session: GardenSession }): ReactNode {
   const [editor] = useState(() => createMapEditor(session, buildScene(garden, NOTHING)));
   usePageTitle(garden.name);
+  useBackgroundPicture(editor, garden.background?.pictureId);
+  usePrinting(editor);
   // Straight from store to store, so that a tool sees its own change at once.
   useLayoutEffect(() => {
     function follow(): void {
       const latest = session.store.getState().garden;
       const { scene, hiddenLayers } = editor.view.getState();
       if (latest && latest !== scene.garden)
-        editor.view.setState({ scene: buildScene(latest, hiddenLayers), hovered: null });
+        editor.view.setState({ scene: buildScene(latest, hiddenLayers, scene), hovered: null });
     }
     follow();
     return session.store.subscribe(follow);

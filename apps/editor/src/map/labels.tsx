@@ -3,9 +3,10 @@ import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useLanguage } from "../i18n/language.ts";
 import { PlantName } from "../plants/plant-name.tsx";
+import { classNames } from "../ui/class-names.ts";
 import { toScreen } from "./camera.ts";
-import { describeProblems } from "./describe-problems.ts";
-import { labelOf, layOutLabels } from "./draw/label-layout.ts";
+import { describeProblems } from "./describe-things.ts";
+import { labelsOf, layOutLabels } from "./draw/label-layout.ts";
 import type { Label } from "./draw/label-layout.ts";
 import { movingFigures } from "./draw/renderer.ts";
 import { useView } from "./map-editor.ts";
@@ -15,8 +16,12 @@ import styles from "./map.module.css";
 const MAX_LABELS = 120;
 
 const LabelList = memo(function LabelList({ labels }: { labels: Label[] }): ReactNode {
-  return labels.map(({ id, parts, count, at }) => (
-    <span key={id} className={styles.label} style={at}>
+  return labels.map(({ id, parts, count, at, rotation, room, isFeature }) => (
+    <span
+      key={id}
+      className={classNames(styles.label, isFeature && styles.caption)}
+      style={{ ...at, maxWidth: room, rotate: rotation ? `${rotation}deg` : undefined }}
+    >
       <span>
         {parts.map(({ text, italic }, index) => (
           <Fragment key={index}>{italic ? <i>{text}</i> : text}</Fragment>
@@ -56,14 +61,20 @@ export function Labels(): ReactNode {
   );
 }
 
-/** The name and count of the one planting that is being placed, moved or stretched. */
+const MAX_MOVING_LABELS = 4;
+
+/** The names and counts of the few plantings that are being placed, moved or stretched. */
 export function MovingLabel(): ReactNode {
   const language = useLanguage();
-  const view = useView(
-    useShallow(({ scene, preview, tool, cursor, camera }) => ({ scene, preview, tool, cursor, camera })),
+  const view = useView(useShallow(({ scene, preview, tool, camera }) => ({ scene, preview, tool, camera })));
+  const isFew =
+    !view.preview?.features?.length && (view.preview?.plantings?.length ?? 0) <= MAX_MOVING_LABELS;
+  const labels = (isFew ? movingFigures(view) : []).flatMap((figure, index) =>
+    labelsOf(figure, view.camera, language)
+      .slice(0, 1)
+      .map((label) => ({ ...label, id: String(index) })),
   );
-  const [only, other] = (view.preview?.plantings?.length ?? 0) > 1 ? [] : movingFigures(view);
-  return only && !other && <LabelList labels={[{ ...labelOf(only, view.camera, language), id: "moving" }]} />;
+  return <LabelList labels={labels} />;
 }
 
 export function HoverName(): ReactNode {

@@ -1,26 +1,44 @@
-import type { Box, Point } from "@hortulus/garden";
-import type { Area, GardenEdits } from "@hortulus/shared";
+import type { Box, Edge, Form, Point } from "@hortulus/garden";
 import { createContext, use } from "react";
 import { createStore, useStore } from "zustand";
 import type { StoreApi } from "zustand";
 import type { PlantChoice } from "../picker/picker-props.ts";
 import type { GardenSession } from "../saving/garden-session.ts";
 import type { Camera, Size } from "./camera.ts";
+import type { Changes, FeatureStyle } from "./features.ts";
 import type { Figure, Layer, Scene } from "./scene.ts";
 
-/** An area that is yet to get its place. */
-export type AreaStyle = Area extends infer Each
-  ? Each extends Area
-    ? Omit<Each, "id" | "corners">
-    : never
-  : never;
-
 export type Tool =
-  | { name: "select" | "marquee" | "spot" }
+  | { name: "select" | "marquee" | "spot" | "measure" | "calibrate" }
   /** `isCarried` while it is being dragged in from the picker. */
   | { name: "plant"; choice: PlantChoice; isCarried?: boolean }
-  /** `corners` are those of a polygon clicked so far. */
-  | { name: "area"; style: AreaStyle; corners: Point[] };
+  | { name: "draw"; style: FeatureStyle; type: Form["type"] };
+
+/** How a plant is set down. What cannot fill a bed, or is outside of any, is one plant. */
+export const LAYOUTS = ["fill", "single", "row"] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
+/** The background's file, ready to be drawn. */
+export interface LoadedPicture {
+  bitmap: ImageBitmap;
+  mediaType: string;
+  /** In base64. */
+  data: string;
+}
+
+export type DialogName =
+  | "new"
+  | "example"
+  | "settings"
+  | "copy"
+  | "import"
+  | "delete"
+  | "deleted"
+  | "print"
+  | "picture"
+  | "scale"
+  | "repeat"
+  | "keys";
 
 /** Everything about the map that is not saved. */
 export interface View {
@@ -31,14 +49,26 @@ export interface View {
   /** The camera of the last full drawing. It lags behind during a gesture in a crowded garden. */
   drawnCamera: Camera;
   tool: Tool;
+  layout: Layout;
+  /** What the tool has marked so far: corners, or the ends of a row or a tape. */
+  points: Point[];
   selection: ReadonlySet<string>;
+  /** The one selected feature's corner that keys and fields act on. */
+  corner: number | null;
   hovered: Figure | null;
   /** Where the tool would act: under the pointer, or where the arrow keys have put it. */
   cursor: Point | null;
-  /** What the running gesture will commit, and the ids of the things in it. */
-  preview: GardenEdits | null;
+  /** What the tool or the running gesture will commit, and the ids of the things that it changes. */
+  preview: Changes | null;
   lifted: ReadonlySet<string> | null;
   marquee: Box | null;
+  /** What the gesture has snapped to. */
+  guides: Edge[];
+  isDragging: boolean;
+  /** Whether the page was last pressed with a finger. */
+  isTouch: boolean;
+  picture: LoadedPicture | null;
+  dialog: DialogName | null;
   /** The spot that the picker is limited to. */
   spot: Point | null;
   /** Which of the two the side shows where there is no room for both. */
@@ -50,11 +80,15 @@ export interface MapEditor {
   view: StoreApi<View>;
   /** The element named "Garden map". */
   element: HTMLElement | null;
+  /** Where a mouse is over the map. */
+  pointer?: Point;
+  /** Where the selection was last changed by a click. Another click there goes one thing deeper. */
+  lastClick?: Point;
 }
 
 export const SELECT: Tool = { name: "select" };
 export const NOTHING: ReadonlySet<never> = new Set();
-export const NO_GESTURE = { preview: null, lifted: null, marquee: null };
+export const NO_GESTURE = { preview: null, lifted: null, marquee: null, guides: [], isDragging: false };
 
 export function createMapEditor(session: GardenSession, scene: Scene): MapEditor {
   const camera = { corner: { x: 0, y: 0 }, scale: 1 };
@@ -65,6 +99,12 @@ export function createMapEditor(session: GardenSession, scene: Scene): MapEditor
     camera,
     drawnCamera: camera,
     tool: SELECT,
+    layout: "fill",
+    points: [],
+    corner: null,
+    isTouch: matchMedia("(pointer: coarse)").matches,
+    picture: null,
+    dialog: null,
     selection: NOTHING,
     hovered: null,
     cursor: null,

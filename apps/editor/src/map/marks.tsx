@@ -1,8 +1,9 @@
+import { cornersOf } from "@hortulus/garden";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { toScreen } from "./camera.ts";
 import type { Camera } from "./camera.ts";
-import { areaPath, boxPath } from "./draw/draw-garden.ts";
+import { blockPath, featurePath, ringPath, strokePath } from "./draw/sheet.ts";
 import { useView } from "./map-editor.ts";
 import styles from "./map.module.css";
 import { boundsOf } from "./scene.ts";
@@ -13,56 +14,92 @@ import { handlesOf } from "./tools/handles.ts";
 /** A larger selection is shown as one box around all of it. */
 const MAX_OUTLINES = 150;
 
-function outlinePath(camera: Camera, { planting, box, spread }: Figure): string {
-  if (planting.block) return boxPath(camera, box);
-  const { left, top } = toScreen(camera, planting);
-  const radius = (spread.centimetres * camera.scale) / 2 + 3;
+function outlinePath(camera: Camera, figure: Figure): string {
+  if (figure.planting.block) return blockPath(camera, figure);
+  const { left, top } = toScreen(camera, figure.planting);
+  const radius = Math.max(7, (figure.spread.centimetres * camera.scale) / 2) + 3;
   return `M${left} ${top - radius}a${radius} ${radius} 0 1 0 0.01 0Z`;
+}
+
+const ROUND_HANDLES = new Set(["spread", "add", "turn"]);
+
+function SelectionMarks(): ReactNode {
+  const view = useView(
+    useShallow(({ scene, camera, isTouch, tool, corner }) => ({ scene, camera, isTouch, tool, corner })),
+  );
+  const { camera, tool, corner } = view;
+  const selected = useSelected();
+  const outlines =
+    countOf(selected) > MAX_OUTLINES
+      ? []
+      : [
+          ...selected.figures.map((figure) => outlinePath(camera, figure)),
+          ...selected.features.map((feature) => featurePath(camera, feature)),
+        ];
+  return (
+    <>
+      <path className={styles.selected} d={outlines.join("")} />
+      {countOf(selected) > 1 && (
+        <path className={styles.around} d={ringPath(camera, cornersOf(boundsOf(selected)))} />
+      )}
+      {(tool.name === "select" ? handlesOf(selected, view) : []).map(({ name, at, index }, key) => {
+        const { left, top } = toScreen(camera, at);
+        const half = name === "turn" ? 7 : name === "add" ? 4 : 5;
+        return (
+          <g key={key} transform={`translate(${left} ${top})`}>
+            <rect
+              data-handle={name}
+              data-active={(name === "corner" && index === corner) || undefined}
+              x={-half}
+              y={-half}
+              width={2 * half}
+              height={2 * half}
+              rx={ROUND_HANDLES.has(name) ? half : 2}
+            />
+            {name === "turn" && <path d="M3.2 1.5A3.5 3.5 0 1 1 3-2m0-2.5v3h-3" strokeWidth={1.2} />}
+          </g>
+        );
+      })}
+    </>
+  );
 }
 
 /** The selection, its handles, and what the tool has marked so far. */
 export function Marks(): ReactNode {
-  const { camera, tool, cursor, marquee, spot, isEditing } = useView(
-    useShallow(({ camera, tool, cursor, marquee, spot, preview }) => ({
+  const { camera, tool, points, cursor, marquee, guides, spot, isEditing } = useView(
+    useShallow(({ camera, tool, points, cursor, marquee, guides, spot, lifted }) => ({
       camera,
       tool,
+      points,
       cursor,
       marquee,
+      guides,
       spot,
-      isEditing: preview !== null,
+      isEditing: lifted !== null,
     })),
   );
-  const selected = useSelected();
-  const outlines =
-    countOf(selected) > MAX_OUTLINES
-      ? [boxPath(camera, boundsOf(selected))]
-      : [
-          ...selected.figures.map((figure) => outlinePath(camera, figure)),
-          ...selected.areas.map((area) => areaPath(camera, area)),
-        ];
-  const handles = tool.name === "select" && !isEditing ? handlesOf(selected, camera.scale) : [];
-  const corners = tool.name === "area" ? [...tool.corners, ...(cursor && !isEditing ? [cursor] : [])] : [];
+  const isComplete = tool.name !== "draw" && points.length > 1;
+  const hasCursor =
+    cursor && !isComplete && tool.name !== "spot" && (tool.name !== "plant" || points.length > 0);
+  const marked = hasCursor ? [...points, cursor] : points;
+  const isClosed = tool.name === "draw" && tool.type !== "line";
   const target = (tool.name === "spot" && cursor) || spot;
   const pin = target && toScreen(camera, target);
 
   return (
     <svg className={styles.marks} aria-hidden>
-      {!isEditing && <path className={styles.selected} d={outlines.join("")} />}
-      {marquee && <path className={styles.draft} d={boxPath(camera, marquee)} />}
-      {corners.length > 1 && <path className={styles.draft} d={areaPath(camera, { corners })} />}
-      {[...corners.map((at) => ({ name: "draft", at })), ...handles].map(({ name, at }, index) => {
-        const { left, top } = toScreen(camera, at);
-        return (
-          <rect
-            key={index}
-            data-handle={name}
-            x={left - 5}
-            y={top - 5}
-            width={10}
-            height={10}
-            rx={name === "spread" ? 5 : 2}
-          />
-        );
+      <path className={styles.guide} d={guides.map((guide) => strokePath(camera, guide)).join("")} />
+      {!isEditing && <SelectionMarks />}
+      {marquee && <path className={styles.draft} d={ringPath(camera, cornersOf(marquee))} />}
+      {marked.length > 1 && (
+        <path
+          className={isClosed ? styles.draft : styles.selected}
+          d={(isClosed ? ringPath : strokePath)(camera, marked)}
+        />
+      )}
+      {marked.map((point, index) => {
+        const { left, top } = toScreen(camera, point);
+        return <circle key={index} cx={left} cy={top} r={4} />;
       })}
       {pin && (
         <path

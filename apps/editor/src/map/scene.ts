@@ -1,21 +1,39 @@
 import {
   boxAround,
-  cornersOf,
+  boxAroundAll,
   createSiteMap,
   DANGER_SIGNS,
   dangerSignsOf,
   footprintOf,
+  isPlantedOutside,
+  isSame,
   kindOf,
+  liesOutside,
+  plantCount,
   plantingProblems,
-  polygonContains,
+  plotOf,
   polygonSize,
+  siteAreasOf,
   spacingOf,
   spreadOf,
 } from "@hortulus/garden";
 import type { Box, DangerSign, PlantKind, Point, SiteProblem, Spacing, Spread } from "@hortulus/garden";
-import type { Area, Garden, Planting, PlantSummary, Site } from "@hortulus/shared";
+import type { Garden, Planting, PlantSummary, Site } from "@hortulus/shared";
+import { pictureOf } from "../pictures/picture-of.ts";
+import type { Picture } from "../pictures/picture-of.ts";
+import { featuresOf, isSetting, isStructure } from "./features.ts";
+import type { Feature } from "./features.ts";
 
-export const LAYERS = ["trees", "plants", "labels", "beds", "shade", "soilTexture", "wetness"] as const;
+export const LAYERS = [
+  "trees",
+  "plants",
+  "labels",
+  "beds",
+  "structures",
+  "shade",
+  "soilTexture",
+  "wetness",
+] as const;
 export type Layer = (typeof LAYERS)[number];
 
 /** A planting with all that it takes to draw it. */
@@ -24,86 +42,112 @@ export interface Figure {
   plant: PlantSummary;
   additionalName: string | null;
   kind: PlantKind;
+  picture: Picture;
   spread: Spread;
   spacing: Spacing;
+  count: number;
   signs: DangerSign[];
   box: Box;
+  /** Square centimetres, roughly. */
+  size: number;
   problems: Map<SiteProblem, Site>;
+  isOutside: boolean;
 }
 
 /** What is shown of a garden. Both lists go from the largest to the smallest, the order of drawing. */
 export interface Scene {
   garden: Garden;
+  plot: Point[];
   figures: Figure[];
-  areas: Area[];
-  /** Null if the plant is not known. */
-  figureOf(planting: Planting, plant?: PlantSummary): Figure | null;
+  features: Feature[];
+  /** The features that reach beyond the plot. */
+  outside: ReadonlySet<Feature>;
+  /** Null if the plant is not known. An unchanged planting keeps its figure from scene to scene. */
+  figureOf: (planting: Planting, plant?: PlantSummary) => Figure | null;
+  /** All besides its planting that a figure depends on. */
+  groundwork: unknown;
+  known: WeakMap<Planting, Figure>;
 }
 
 export const layerOfKind = (kind: PlantKind): Layer => (kind === "tree" ? "trees" : "plants");
-export const layerOfArea = (kind: Area["kind"]): Layer => (kind === "bed" || kind === "path" ? "beds" : kind);
 
-const sizeOf = ({ box }: Figure): number => (box.right - box.left) * (box.bottom - box.top);
+export function layerOfFeature(feature: Feature): Layer | null {
+  if (isSetting(feature)) return null;
+  if (isStructure(feature)) return "structures";
+  return "value" in feature ? feature.kind : "beds";
+}
 
-export function buildScene(garden: Garden, hidden: ReadonlySet<Layer>): Scene {
+export function buildScene(garden: Garden, hidden: ReadonlySet<Layer>, previous?: Scene): Scene {
   const plants = new Map(garden.plants.map((plant) => [plant.id, plant]));
   const seedNames = new Map(garden.seeds.map(({ id, additionalName }) => [id, additionalName]));
   const siteAt = createSiteMap(garden);
+  const plot = plotOf(garden);
+  const groundwork = [plot, garden.hardinessZone, siteAreasOf(garden.areas)];
+  const known =
+    previous && isSame(previous.groundwork, groundwork) ? previous.known : new WeakMap<Planting, Figure>();
+  const pictures = new Map<PlantSummary, Picture>();
 
   function figureOf(planting: Planting, plant = plants.get(planting.plantId)): Figure | null {
     if (!plant) return null;
-    const spread = spreadOf(plant, planting);
-    return {
+    const additionalName = seedNames.get(planting.seedId ?? 0) ?? null;
+    const earlier = known.get(planting);
+    if (earlier?.plant === plant && earlier.additionalName === additionalName) return earlier;
+    const [spread, spacing] = [spreadOf(plant, planting), spacingOf(planting, plant)];
+    const picture = pictures.get(plant) ?? pictureOf(plant);
+    pictures.set(plant, picture);
+    const figure = {
       planting,
       plant,
-      additionalName: seedNames.get(planting.seedId ?? 0) ?? null,
+      additionalName,
       kind: kindOf(plant),
+      picture,
       spread,
-      spacing: spacingOf(planting, plant),
+      spacing,
+      count: plantCount(planting, spacing),
       signs: dangerSignsOf(plant),
       box: footprintOf(planting, spread.centimetres),
+      size: planting.block ? planting.block.width * planting.block.length : spread.centimetres ** 2,
       problems: plantingProblems(planting, plant, siteAt),
+      isOutside: isPlantedOutside(plot, planting, spacing),
     };
+    known.set(planting, figure);
+    return figure;
   }
 
-  const figures = garden.plantings.flatMap((planting) => figureOf(planting) ?? []);
+  const features = featuresOf(garden)
+    .filter((feature) => {
+      const layer = layerOfFeature(feature);
+      return layer === null || !hidden.has(layer);
+    })
+    .map((feature) => ({ feature, size: polygonSize(feature.corners) }))
+    .sort((a, b) => b.size - a.size)
+    .map(({ feature }) => feature);
   return {
     garden,
+    plot,
     figureOf,
-    figures: figures
-      .filter(({ kind }) => !hidden.has(layerOfKind(kind)))
-      .sort((a, b) => sizeOf(b) - sizeOf(a)),
-    areas: garden.areas
-      .filter(({ kind }) => !hidden.has(layerOfArea(kind)))
-      .sort((a, b) => polygonSize(b.corners) - polygonSize(a.corners)),
+    groundwork,
+    known,
+    figures: garden.plantings
+      .map((planting) => figureOf(planting))
+      .filter((figure): figure is Figure => figure !== null && !hidden.has(layerOfKind(figure.kind)))
+      .sort((a, b) => b.size - a.size),
+    features,
+    outside: new Set(features.filter((feature) => !isSetting(feature) && liesOutside(plot, feature))),
   };
 }
 
-/** The smallest planting at a point, so that chives under an apple can be had. Tiny ones count within `reach`. */
-export function figureAt({ figures }: Scene, { x, y }: Point, reach: number): Figure | undefined {
-  const offset = ({ planting }: Figure): number => Math.hypot(planting.x - x, planting.y - y);
-  const hits = figures.filter((figure) => {
-    const { planting, box, spread } = figure;
-    if (x < box.left - reach || x > box.right + reach || y < box.top - reach || y > box.bottom + reach)
-      return false;
-    const isInBox = x >= box.left && x <= box.right && y >= box.top && y <= box.bottom;
-    return (planting.block ? isInBox : offset(figure) <= spread.centimetres / 2) || offset(figure) <= reach;
-  });
-  return hits.sort((a, b) => sizeOf(a) - sizeOf(b) || offset(a) - offset(b))[0];
-}
+export type Things = Pick<Scene, "figures" | "features">;
 
-export function areaAt({ areas }: Scene, point: Point): Area | undefined {
-  return areas.findLast(({ corners }) => polygonContains(corners, point));
-}
-
-export const plotOf = ({ width, length }: Garden): Box => ({ left: 0, top: 0, right: width, bottom: length });
-
-export function boundsOf({ figures, areas }: Pick<Scene, "figures" | "areas">, more: Box[] = []): Box {
-  return boxAround([
-    ...[...more, ...figures.map(({ box }) => box)].flatMap(cornersOf),
-    ...areas.flatMap(({ corners }) => corners),
+export function boundsOf({ figures, features }: Things, more: readonly Point[] = []): Box {
+  return boxAroundAll([
+    boxAround(more),
+    ...figures.map(({ box }) => box),
+    ...features.map(({ corners }) => boxAround(corners)),
   ]);
 }
+
+export const isTroubled = ({ problems, isOutside }: Figure): boolean => isOutside || problems.size > 0;
 
 /** For a legend. */
 export const signsAmong = (figures: readonly Figure[]): DangerSign[] =>

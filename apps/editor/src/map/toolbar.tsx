@@ -1,134 +1,136 @@
-import { SHADES, SOIL_TEXTURES, WATER_REQUIREMENTS } from "@hortulus/shared";
+import { STRUCTURE_KINDS } from "@hortulus/shared";
+import type { KnownStructureKind } from "@hortulus/shared";
 import {
+  BrickWall,
   CloudSun,
   Crosshair,
+  Cylinder,
   Droplets,
+  Fence,
   Footprints,
+  House,
+  Image,
+  LandPlot,
   Layers2,
   Maximize,
   Minus,
   MousePointer2,
+  PanelTop,
   Plus,
   RectangleHorizontal,
+  Recycle,
+  Ruler,
   SquareDashed,
+  Tent,
+  Type,
+  Warehouse,
+  Waves,
 } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import type { ReactNode } from "react";
-import { translateValue } from "../i18n/enum-values.ts";
-import { useLanguage, useMessages } from "../i18n/language.ts";
-import { additionalNameOf } from "../picker/picker-props.ts";
-import { PlantName } from "../plants/plant-name.tsx";
-import { Button, IconButton } from "../ui/button.tsx";
-import { Select } from "../ui/field.tsx";
-import { chooseTool, fitToView, zoomBy } from "./actions.ts";
+import { useMessages } from "../i18n/language.ts";
+import { IconButton } from "../ui/button.tsx";
+import { Menu } from "../ui/menu.tsx";
+import type { MenuItem } from "../ui/menu.tsx";
+import { chooseTool, fitToView, focusMap, openDialog, ZOOM_STEP, zoomBy } from "./actions.ts";
+import { drawTool } from "./edit/drawing.ts";
+import type { FeatureStyle } from "./features.ts";
 import { SELECT, useMapEditor, useView } from "./map-editor.ts";
-import type { AreaStyle, Tool } from "./map-editor.ts";
+import type { Tool } from "./map-editor.ts";
 import { messages } from "./messages.ts";
 import styles from "./page.module.css";
-import { ZOOM_STEP } from "./tools/keyboard.ts";
+import { toolMessages } from "./tool-messages.ts";
 
-const AREA_TOOLS: [AreaStyle, LucideIcon][] = [
-  [{ kind: "bed" }, RectangleHorizontal],
-  [{ kind: "path" }, Footprints],
+const STRUCTURE_ICONS: Record<KnownStructureKind, LucideIcon> = {
+  building: House,
+  shed: Warehouse,
+  greenhouse: Tent,
+  "cold frame": PanelTop,
+  wall: BrickWall,
+  fence: Fence,
+  compost: Recycle,
+  "water butt": Cylinder,
+  pond: Waves,
+  text: Type,
+};
+
+const SITE_TOOLS: [FeatureStyle, LucideIcon][] = [
+  [{ kind: "boundary" }, LandPlot],
   [{ kind: "shade", value: "partial shade" }, CloudSun],
   [{ kind: "soilTexture", value: "loamy" }, Layers2],
   [{ kind: "wetness", value: "moist" }, Droplets],
 ];
 
-const SITE_STYLES: Extract<AreaStyle, { value: string }>[] = [
-  ...SHADES.map((value) => ({ kind: "shade" as const, value })),
-  ...SOIL_TEXTURES.map((value) => ({ kind: "soilTexture" as const, value })),
-  ...WATER_REQUIREMENTS.map((value) => ({ kind: "wetness" as const, value })),
-];
-
-/** The choice of a site patch's value. Nothing for a bed or path. */
-export function SiteValueSelect({
-  style,
-  onChange,
-}: {
-  style: AreaStyle;
-  onChange: (style: AreaStyle) => void;
-}): ReactNode {
-  const language = useLanguage();
-  const t = useMessages(messages);
-  if (!("value" in style)) return null;
-  const alike = SITE_STYLES.filter(({ kind }) => kind === style.kind);
-  return (
-    <Select
-      aria-label={t.areas[style.kind]}
-      options={alike.map(({ value }) => ({ value, label: translateValue(value, language) }))}
-      value={style.value}
-      onChange={(chosen) => onChange(alike.find(({ value }) => value === chosen) ?? style)}
-    />
-  );
-}
-
 export function Toolbar(): ReactNode {
-  const t = useMessages(messages);
+  const t = useMessages(toolMessages);
+  const { features } = useMessages(messages);
   const editor = useMapEditor();
-  const current = useView(({ tool }) => (tool.name === "area" ? tool.style.kind : tool.name));
-  const tools: [key: string, label: string, icon: LucideIcon, tool: Tool][] = [
-    ["select", t.select, MousePointer2, SELECT],
-    ["marquee", t.marquee, SquareDashed, { name: "marquee" }],
-    ...AREA_TOOLS.map(([style, icon]): [string, string, LucideIcon, Tool] => [
-      style.kind,
-      t.draw[style.kind],
-      icon,
-      { name: "area", style, corners: [] },
-    ]),
-    ["spot", t.spot, Crosshair, { name: "spot" }],
-  ];
+  const current = useView(({ tool }) => (tool.name === "draw" ? tool.style.kind : tool.name));
   function take(tool: Tool): void {
     chooseTool(editor, tool);
-    editor.element?.focus({ preventScroll: true });
+    focusMap(editor);
   }
-  return (
-    <div role="group" aria-label={t.tools} className={styles.tools}>
-      {tools.map(([key, label, icon, tool]) => (
+  const button = (
+    key: "select" | "marquee" | "bed" | "path" | "measure" | "spot",
+    icon: LucideIcon,
+    tool: Tool,
+  ): ReactNode => (
+    <IconButton icon={icon} label={t[key]} aria-pressed={key === current} onClick={() => take(tool)} />
+  );
+  const menu = (
+    label: string,
+    icon: LucideIcon,
+    tools: [FeatureStyle, LucideIcon][],
+    more: MenuItem[] = [],
+  ): ReactNode => (
+    <Menu
+      label={label}
+      items={[
+        ...more,
+        ...tools.map(([style, its]) => ({
+          label: features[style.kind],
+          icon: its,
+          onSelect: () => take(drawTool(style)),
+        })),
+      ]}
+      trigger={(props) => (
         <IconButton
-          key={key}
+          {...props}
           icon={icon}
           label={label}
-          aria-pressed={key === current}
-          onClick={() => take(tool)}
+          className={tools.some(([{ kind }]) => kind === current) ? styles.current : undefined}
         />
-      ))}
+      )}
+    />
+  );
+  return (
+    <div role="group" aria-label={t.tools} className={styles.tools}>
+      {button("select", MousePointer2, SELECT)}
+      {button("marquee", SquareDashed, { name: "marquee" })}
+      {button("bed", RectangleHorizontal, drawTool({ kind: "bed" }))}
+      {button("path", Footprints, drawTool({ kind: "path" }))}
+      {menu(
+        t.structures,
+        House,
+        STRUCTURE_KINDS.map((kind) => [{ kind }, STRUCTURE_ICONS[kind]]),
+      )}
+      {menu(t.site, LandPlot, SITE_TOOLS, [
+        { label: features.picture, icon: Image, onSelect: () => openDialog(editor, "picture") },
+      ])}
+      {button("measure", Ruler, { name: "measure" })}
+      {button("spot", Crosshair, { name: "spot" })}
     </div>
   );
 }
 
 export function ZoomButtons(): ReactNode {
-  const t = useMessages(messages);
+  const t = useMessages(toolMessages);
   const editor = useMapEditor();
   return (
     <div className={styles.zoom}>
       <IconButton icon={Plus} label={t.zoomIn} onClick={() => zoomBy(editor, ZOOM_STEP)} />
       <IconButton icon={Minus} label={t.zoomOut} onClick={() => zoomBy(editor, 1 / ZOOM_STEP)} />
       <IconButton icon={Maximize} label={t.fit} onClick={() => fitToView(editor)} />
-    </div>
-  );
-}
-
-/** What the tool in hand does, and a way to put it down without a keyboard. */
-export function ToolHint(): ReactNode {
-  const t = useMessages(messages);
-  const editor = useMapEditor();
-  const tool = useView((view) => view.tool);
-  const isEmpty = useView(({ scene: { garden } }) => garden.plantings.length + garden.areas.length === 0);
-  if (tool.name === "select") return isEmpty && <p className={styles.hint}>{t.hints.empty}</p>;
-  if (tool.name === "plant" && tool.isCarried) return null;
-  return (
-    <div className={styles.hint}>
-      {tool.name === "plant" && (
-        <strong>
-          <PlantName plant={tool.choice.plant} additionalName={additionalNameOf(tool.choice)} form="short" />
-        </strong>
-      )}
-      {tool.name === "area" && (
-        <SiteValueSelect style={tool.style} onChange={(style) => chooseTool(editor, { ...tool, style })} />
-      )}
-      <span>{tool.name === "area" && tool.corners.length > 0 ? t.hints.polygon : t.hints[tool.name]}</span>
-      <Button onClick={() => chooseTool(editor, SELECT)}>{t.done}</Button>
     </div>
   );
 }

@@ -1,12 +1,16 @@
-import { formatCompleteName, formatHardinessZone, isWarningField } from "@hortulus/shared";
+import { formatHardinessZone, isWarningField } from "@hortulus/shared";
 import { Bean, MoveHorizontal, MoveVertical, PackagePlus, Snowflake, Utensils } from "lucide-react";
 import type { LucideIcon } from "lucide-react";
 import { Fragment } from "react";
 import type { ReactNode } from "react";
 import { formatLength } from "../i18n/format.ts";
-import { useLanguage, useMessages } from "../i18n/language.ts";
+import { useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
+import { pictureOf } from "../pictures/picture-of.ts";
+import { PlantPicture } from "../pictures/plant-picture.tsx";
 import { dangerNotesOf, warningIn } from "../plants/danger-notes.ts";
 import { DangerSignIcon } from "../plants/danger-sign.tsx";
+import { completeName } from "../plants/names.ts";
 import { classNames } from "../ui/class-names.ts";
 import { highlight } from "./highlight.ts";
 import type { MarkedPart } from "./highlight.ts";
@@ -45,14 +49,16 @@ function Fact({
 /** A result's complete name, what matched, and the facts that decide at a glance. */
 export function ChoiceText({ choice }: { choice: Choice }): ReactNode {
   const { plant, seed, newPacket, match } = choice;
-  const language = useLanguage();
+  const locale = useLocale();
+  const { language } = locale;
   const t = useMessages(messages);
   const { name, also } = highlight(
-    formatCompleteName(plant, { language, additionalName: additionalNameOf(choice) }),
+    completeName(plant, { language, additionalName: additionalNameOf(choice) }),
     match,
   );
   return (
     <>
+      <PlantPicture drawing={pictureOf(plant).drawing} size={32} className={styles.picture} />
       <div className={styles.name}>
         <Marked parts={name} />
       </div>
@@ -75,12 +81,12 @@ export function ChoiceText({ choice }: { choice: Choice }): ReactNode {
         )}
         {plant.height !== null && (
           <Fact icon={MoveVertical} says={t.high}>
-            {formatLength(plant.height, language)}
+            {formatLength(plant.height, locale)}
           </Fact>
         )}
         {plant.spread !== null && (
           <Fact icon={MoveHorizontal} says={t.wide}>
-            {formatLength(plant.spread, language)}
+            {formatLength(plant.spread, locale)}
           </Fact>
         )}
         {plant.hardinessZone && (

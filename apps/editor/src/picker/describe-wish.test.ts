@@ -4,7 +4,9 @@ import { describeWish } from "./describe-wish.ts";
 
 test.each(LANGUAGES)("every condition of the vocabulary has a label of its own in %s", (language) => {
   const filters = [...new Map(wishVocabulary().map(([filter]) => [JSON.stringify(filter), filter])).values()];
-  const labels = filters.map((filter) => describeWish(filter, { language, hemisphere: "northern" }));
+  const labels = filters.map((filter) =>
+    describeWish(filter, { language, units: "metric", hemisphere: "northern" }),
+  );
   expect(labels.filter((label, index) => label === "" || labels.indexOf(label) !== index)).toEqual([]);
 });
 
@@ -17,5 +19,5 @@ test.each([
   [{ sowingOutdoors: [5, 6] }, "en", "Sow: early September to late September"],
   [{ isTree: false, without: { hazards: ["invasive"] } }, "de", "Nicht: Baum, nicht: invasiv"],
 ])("%j in a southern garden", (filter, language, label) => {
-  expect(describeWish(filter, { language, hemisphere: "southern" })).toBe(label);
+  expect(describeWish(filter, { language, units: "metric", hemisphere: "southern" })).toBe(label);
 });

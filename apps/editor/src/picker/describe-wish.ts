@@ -1,11 +1,11 @@
 import { formatHalfMonths, isTermField, raiseFirst, shiftHalfMonth, translateTerm } from "@hortulus/shared";
-import type { Conditions, Hemisphere, Language, ParsedPlantFilter } from "@hortulus/shared";
+import type { Conditions, Hemisphere, ParsedPlantFilter } from "@hortulus/shared";
 import { translateValue } from "../i18n/enum-values.ts";
 import { formatLength } from "../i18n/format.ts";
+import type { Locale } from "../i18n/units.ts";
 import { wishMessages } from "./wish-messages.ts";
 
-interface Reader {
-  language: Language;
+interface Reader extends Locale {
   hemisphere: Hemisphere;
 }
 
@@ -24,7 +24,8 @@ const LISTS = [
 ] as const;
 const NAMED_LISTS = ["edibleParts", "waterRequirement", "soilTexture", "soilPh", "growthRate"] as const;
 
-function describeConditions(conditions: Conditions, { language, hemisphere }: Reader): string[] {
+function describeConditions(conditions: Conditions, reader: Reader): string[] {
+  const { language, hemisphere } = reader;
   const t = wishMessages[language];
   const { family, genus, shade, hardinessZone, daysToHarvest, toxicity, toxicityToAnimals } = conditions;
   const valuesOf = (field: (typeof LISTS | typeof NAMED_LISTS)[number]): string =>
@@ -35,7 +36,7 @@ function describeConditions(conditions: Conditions, { language, hemisphere }: Re
       .join(" / ");
   const sizes = (["height", "spread"] as const).map((field) => {
     const [min, max] = [conditions[field]?.min, conditions[field]?.max].map((end) =>
-      end === undefined ? undefined : formatLength(end, language),
+      end === undefined ? undefined : formatLength(end, reader),
     );
     return (
       (min ?? max) && t[field](min && max ? `${min}–${max}` : max ? t.atMost(max) : t.atLeast(min ?? ""))

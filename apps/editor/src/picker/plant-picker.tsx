@@ -7,6 +7,7 @@ import { flushSync } from "react-dom";
 import { common } from "../i18n/common.ts";
 import { formatNumber } from "../i18n/format.ts";
 import { useLanguage, useMessages } from "../i18n/language.ts";
+import { asCalledHere } from "../plants/names.ts";
 import { Button } from "../ui/button.tsx";
 import { Chip } from "../ui/chip.tsx";
 import { Input } from "../ui/field.tsx";
@@ -116,7 +117,9 @@ export function PlantPicker(props: PlantPickerProps): ReactNode {
       </div>
       {activeRow?.kind === "plant" && (
         <Button icon={Info} className={styles.forKeyboard} onClick={() => setDetailed(activeRow.choice)}>
-          {t.detailsOf(commonName(activeRow.choice.plant, language) ?? activeRow.choice.plant.uniqueName)}
+          {t.detailsOf(
+            commonName(asCalledHere(activeRow.choice.plant), language) ?? activeRow.choice.plant.uniqueName,
+          )}
         </Button>
       )}
       <div className={styles.chips}>

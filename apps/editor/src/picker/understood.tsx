@@ -4,6 +4,7 @@ import { X } from "lucide-react";
 import type { ReactNode } from "react";
 import { common } from "../i18n/common.ts";
 import { useLanguage, useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
 import { dangerNotesOf } from "../plants/danger-notes.ts";
 import { Chip } from "../ui/chip.tsx";
 import { describeWish } from "./describe-wish.ts";
@@ -31,10 +32,10 @@ interface WishChipsProps {
 
 /** Removing a chip takes its words out of the box, so the two cannot disagree. */
 export function WishChips({ query, understood, hemisphere, onChange }: WishChipsProps): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
   const words = useMessages(common);
   return understood.wishes.map(({ filter, ranges }) => {
-    const label = describeWish(filter, { language, hemisphere });
+    const label = describeWish(filter, { ...locale, hemisphere });
     return (
       <Chip
         key={ranges[0]?.start}

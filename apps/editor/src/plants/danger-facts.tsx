@@ -3,7 +3,8 @@ import { degreeFor, POISON_FIELDS, VICTIMS } from "@hortulus/shared";
 import type { Plant, PlantField } from "@hortulus/shared";
 import type { ReactNode } from "react";
 import { fieldName } from "../i18n/field-names.ts";
-import { useLanguage, useMessages } from "../i18n/language.ts";
+import { useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
 import { classNames } from "../ui/class-names.ts";
 import { dangerMessages } from "./danger-messages.ts";
 import { dangerNotesOf, skinHazardsOf, warningIn } from "./danger-notes.ts";
@@ -20,12 +21,13 @@ const isFromGenus = ({ ancestors, inheritedFrom }: Plant, field: PlantField): bo
 /** It is there for every plant, since no data is worth saying too. */
 export function DangerFacts(props: FactsProps): ReactNode {
   const { plant } = props;
-  const language = useLanguage();
+  const locale = useLocale();
+  const { language } = locale;
   const t = useMessages(dangerMessages);
   const { groups } = useMessages(messages);
   const [sign] = dangerSignsOf(plant);
   const isLoud = dangerNotesOf(plant, language).some((note) => note.isLoud);
-  const regions = formatValue("invasiveIn", plant.invasiveIn, language);
+  const regions = formatValue("invasiveIn", plant.invasiveIn, locale);
   const rows: [field: PlantField, label: string, text: string][] = [
     ...VICTIMS.map((victim): (typeof rows)[number] => {
       const degree = degreeFor(victim, plant);
@@ -38,7 +40,7 @@ export function DangerFacts(props: FactsProps): ReactNode {
         isLeast ? t.atLeast(t.degrees[degree]) : degree ? t.degrees[degree] : t.noData,
       ];
     }),
-    ["toxicParts", fieldName("toxicParts", language), formatValue("toxicParts", plant.toxicParts, language)],
+    ["toxicParts", fieldName("toxicParts", language), formatValue("toxicParts", plant.toxicParts, locale)],
     ["mustBeCooked", t.raw, plant.mustBeCooked ? t.onlyCooked : ""],
     ["hazards", t.contact, skinHazardsOf(plant, language)],
     [

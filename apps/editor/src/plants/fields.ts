@@ -8,6 +8,7 @@ import {
 import type { Language, PlantField, PlantValues } from "@hortulus/shared";
 import { common } from "../i18n/common.ts";
 import { translateValue } from "../i18n/enum-values.ts";
+import type { Locale } from "../i18n/units.ts";
 import { formatFigure } from "./figures.ts";
 import { messages } from "./messages.ts";
 
@@ -101,9 +102,10 @@ export function formatRegion(term: string, language: Language): string {
 }
 
 /** One item of a value, or all of a value that is no list. */
-export function formatItem(field: PlantField, item: string | number | boolean, language: Language): string {
+export function formatItem(field: PlantField, item: string | number | boolean, locale: Locale): string {
+  const { language } = locale;
   if (typeof item === "boolean") return common[language][item ? "yes" : "no"];
-  if (typeof item === "number") return formatFigure(field, item, language);
+  if (typeof item === "number") return formatFigure(field, item, locale);
   if (field === "hardinessZone") return formatHardinessZone(item);
   if (field === "externalSource") return sourceNames(language).get(item) ?? item;
   if (field === "invasiveIn") return formatRegion(item, language);
@@ -112,9 +114,9 @@ export function formatItem(field: PlantField, item: string | number | boolean, l
 }
 
 /** Empty for an unknown value. */
-export function formatValue(field: PlantField, value: FieldValue | undefined, language: Language): string {
+export function formatValue(field: PlantField, value: FieldValue | undefined, locale: Locale): string {
   const items = [value ?? []].flat();
   if (field === "sowingOutdoors" || field === "harvestTime")
-    return formatHalfMonths(items.map(Number), language);
-  return items.map((item) => formatItem(field, item, language)).join(", ");
+    return formatHalfMonths(items.map(Number), locale.language);
+  return items.map((item) => formatItem(field, item, locale)).join(", ");
 }

@@ -1,11 +1,13 @@
 import { PLANT_FIELDS } from "@hortulus/shared";
-import type { Language, Plant, PlantField } from "@hortulus/shared";
+import type { Plant, PlantField } from "@hortulus/shared";
 import { useQuery } from "@tanstack/react-query";
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { Link } from "../browser/router.tsx";
 import { fieldName } from "../i18n/field-names.ts";
-import { useLanguage, useMessages } from "../i18n/language.ts";
+import { useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
+import type { Locale } from "../i18n/units.ts";
 import { client } from "../server/client.ts";
 import { ErrorNotice, Loading } from "../ui/notice.tsx";
 import { DangerFacts } from "./danger-facts.tsx";
@@ -26,10 +28,11 @@ export function usePlant(id: number): UseQueryResult<Plant> {
 }
 
 function Value({ field, ...props }: FactsProps & { field: PlantField }): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
+  const { language } = locale;
   const t = useMessages(messages);
   const { plant } = props;
-  const text = formatValue(field, plant[field], language);
+  const text = formatValue(field, plant[field], locale);
   const isHedge = field === "plantSpacing" && !plant.rowSpacing && plant.functions?.includes("hedge");
   return (
     <Fact {...props} field={field} label={isHedge ? t.hedgeSpacing : fieldName(field, language)}>
@@ -45,10 +48,10 @@ function Value({ field, ...props }: FactsProps & { field: PlantField }): ReactNo
 }
 
 /** The other language's uses are left out where they are only a translation. */
-function isShown(plant: Plant, field: PlantField, language: Language): boolean {
-  const [own, other] = language === "de" ? USES : USES.toReversed();
+function isShown(plant: Plant, field: PlantField, locale: Locale): boolean {
+  const [own, other] = locale.language === "de" ? USES : USES.toReversed();
   const isTranslation = field === other && own && plant[own] && plant.sources[own] === plant.sources[other];
-  return !isTranslation && formatValue(field, plant[field], language) !== "";
+  return !isTranslation && formatValue(field, plant[field], locale) !== "";
 }
 
 /** All that is known of a plant, and from where. `withSources` names the source of each value. */
@@ -59,7 +62,7 @@ export function PlantFacts({
   plant: Plant;
   withSources?: boolean;
 }): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
   const t = useMessages(messages);
   const sources = [
     ...new Set([
@@ -76,7 +79,7 @@ export function PlantFacts({
     <div className={styles.facts}>
       <DangerFacts plant={plant} withSources={withSources} />
       {GROUPS.map((group) => {
-        const known = fieldsIn(group).filter((field) => isShown(plant, field, language));
+        const known = fieldsIn(group).filter((field) => isShown(plant, field, locale));
         return (
           known.length > 0 && (
             <section key={group}>

@@ -1,11 +1,12 @@
-import { formatCompleteName, formatShortName, formatUniqueName } from "@hortulus/shared";
+import { formatUniqueName } from "@hortulus/shared";
 import type { NamedPlant, NamePart } from "@hortulus/shared";
 import type { ReactNode } from "react";
 import { useLanguage } from "../i18n/language.ts";
+import { completeName, labelName } from "./names.ts";
 
 const FORMATS = {
-  complete: formatCompleteName,
-  short: formatShortName,
+  complete: completeName,
+  short: labelName,
   unique: (plant: NamedPlant): NamePart[] => formatUniqueName(plant.uniqueName),
 };
 

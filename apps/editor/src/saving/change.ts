@@ -1,5 +1,5 @@
 import { applyEdits } from "@hortulus/garden";
-import { editedId } from "@hortulus/shared";
+import { editedId, THING_LISTS } from "@hortulus/shared";
 import type { Garden, GardenEdits, Planting } from "@hortulus/shared";
 
 /** What a change's plantings refer to, so that it can be shown before the server has it. */
@@ -50,10 +50,9 @@ export function stepIn(garden: Garden | null, { edits, plants, seeds }: Step): S
 }
 
 /** A key for each thing that it edits. Changes that share none can be applied in any order. */
-export function thingsOf({ edits: { settings, plantings = [], areas = [] } }: Step): string[] {
+export function thingsOf({ edits }: Step): string[] {
   return [
-    ...(settings ? ["settings"] : []),
-    ...plantings.map((edit) => `planting ${editedId(edit)}`),
-    ...areas.map((edit) => `area ${editedId(edit)}`),
+    ...(edits.settings ? ["settings"] : []),
+    ...THING_LISTS.flatMap((list) => edits[list]?.map((edit) => `${list} ${editedId(edit)}`) ?? []),
   ];
 }

@@ -6,6 +6,7 @@ import { useState } from "react";
 import type { ChangeEvent, ReactNode } from "react";
 import { common } from "../i18n/common.ts";
 import { useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
 import { PickerDialog } from "../picker/picker-dialog.tsx";
 import { PlantName } from "../plants/plant-name.tsx";
 import { client } from "../server/client.ts";
@@ -14,6 +15,7 @@ import { ConfirmDialog } from "../ui/confirm-dialog.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Field, Input, Select, TextArea } from "../ui/field.tsx";
 import { ErrorNotice, Notice } from "../ui/notice.tsx";
+import { NumberField } from "../ui/number-field.tsx";
 import { messages } from "./messages.ts";
 import styles from "./seeds.module.css";
 import { forgetSeeds } from "./use-seeds.ts";
@@ -41,6 +43,7 @@ function DeleteDialog({ seed, onClose }: { seed: Seed; onClose: (isDeleted: bool
 export function SeedDialog({ seed, onClose }: { seed: Seed | undefined; onClose: () => void }): ReactNode {
   const t = useMessages(messages);
   const words = useMessages(common);
+  const { units } = useLocale();
   const [picked, setPlant] = useState<PlantSummary>();
   const plant = picked ?? seed?.plant;
   const [asking, setAsking] = useState<"plant" | "delete" | null>(null);
@@ -55,13 +58,10 @@ export function SeedDialog({ seed, onClose }: { seed: Seed | undefined; onClose:
     // After a conflict this brings the new version, and the same changes can be saved again.
     onSettled: forgetSeeds,
   });
-  const bind = (
-    field: keyof SeedValues,
-    read: (text: string) => string | number,
-  ): { defaultValue: string; onChange: (event: Typing) => void } => ({
+  const bind = (field: keyof SeedValues): { defaultValue: string; onChange: (event: Typing) => void } => ({
     defaultValue: String(values[field] ?? ""),
     onChange: ({ target }) =>
-      setChanges({ ...changes, [field]: target.value.trim() === "" ? null : read(target.value) }),
+      setChanges({ ...changes, [field]: target.value.trim() === "" ? null : target.value }),
   });
 
   function start(chosen: PlantSummary, additionalName?: string): void {
@@ -102,28 +102,42 @@ export function SeedDialog({ seed, onClose }: { seed: Seed | undefined; onClose:
       </div>
       {seed && seed.plant.id !== plant.id && <Notice>{t.moves}</Notice>}
       <Field label={t.additionalName} hint={t.additionalNameHint}>
-        <Input maxLength={MAX_NAME_LENGTH} {...bind("additionalName", String)} />
+        <Input maxLength={MAX_NAME_LENGTH} {...bind("additionalName")} />
       </Field>
       <div className={styles.amounts}>
-        <Field label={t.amount}>
-          <Input type="number" min={0} max={MAX_SEED_AMOUNT} step="any" {...bind("amount", Number)} />
-        </Field>
+        <NumberField
+          label={t.amount}
+          measure={values.unit === "grams" ? "weight" : "number"}
+          max={MAX_SEED_AMOUNT}
+          isOptional
+          value={values.amount}
+          onChange={(amount) => setChanges({ ...changes, amount })}
+        />
         <Field label={t.unit}>
           <Select
-            options={SEED_UNITS.map((value) => ({ value, label: t.units[value] }))}
+            options={SEED_UNITS.map((value) => ({
+              value,
+              label: value === "grams" && units === "imperial" ? t.ounces : t.units[value],
+            }))}
             value={values.unit}
             onChange={(unit) => setChanges({ ...changes, unit })}
           />
         </Field>
-        <Field label={t.harvestYear}>
-          <Input type="number" min={1900} max={2200} {...bind("harvestYear", Number)} />
-        </Field>
+        <NumberField
+          label={t.harvestYear}
+          measure="count"
+          min={1900}
+          max={2200}
+          isOptional
+          value={values.harvestYear}
+          onChange={(harvestYear) => setChanges({ ...changes, harvestYear })}
+        />
       </div>
       <Field label={t.origin}>
-        <Input maxLength={MAX_NAME_LENGTH} {...bind("origin", String)} />
+        <Input maxLength={MAX_NAME_LENGTH} {...bind("origin")} />
       </Field>
       <Field label={t.notes}>
-        <TextArea maxLength={2000} {...bind("notes", String)} />
+        <TextArea maxLength={2000} {...bind("notes")} />
       </Field>
       {saving.error && <ErrorNotice error={saving.error} />}
       {asking === "plant" && (

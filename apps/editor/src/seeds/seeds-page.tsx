@@ -5,11 +5,12 @@ import { Archive, ArchiveRestore, Bean, Download, Pencil, Plus } from "lucide-re
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { common } from "../i18n/common.ts";
-import { formatNumber } from "../i18n/format.ts";
-import { useLanguage, useMessages } from "../i18n/language.ts";
+import { useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
 import { HistoryButton } from "../imports/history-button.tsx";
 import { ImportButton } from "../imports/import-button.tsx";
 import { PlantName } from "../plants/plant-name.tsx";
+import { formatSeedValue } from "../plants/seed-fields.ts";
 import { client } from "../server/client.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Chip } from "../ui/chip.tsx";
@@ -31,14 +32,10 @@ function Packet({
   onEdit: () => void;
   onArchive: () => void;
 }): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
   const t = useMessages(messages);
   const words = useMessages(common);
-  const facts = [
-    seed.amount !== null && `${formatNumber(seed.amount, language)} ${t.units[seed.unit]}`,
-    seed.harvestYear,
-    seed.origin,
-  ];
+  const facts = [formatSeedValue("amount", seed, locale), seed.harvestYear, seed.origin];
   return (
     <li>
       <div>

@@ -1,11 +1,14 @@
 import { shoppingList, sowingYear } from "@hortulus/garden";
-import { formatShortName, nameToText, STOCK_KINDS } from "@hortulus/shared";
+import { nameToText, STOCK_KINDS } from "@hortulus/shared";
 import type { Garden, ShoppingItem } from "@hortulus/shared";
 import { Download, ShoppingBasket } from "lucide-react";
 import { useState } from "react";
 import type { ReactNode } from "react";
 import { OpenGarden } from "../garden/open-garden.tsx";
-import { useLanguage, useMessages } from "../i18n/language.ts";
+import { formatWeight } from "../i18n/format.ts";
+import { useMessages } from "../i18n/language.ts";
+import { useLocale } from "../i18n/locale.ts";
+import { labelName } from "../plants/names.ts";
 import { PlantName } from "../plants/plant-name.tsx";
 import { Button } from "../ui/button.tsx";
 import { download } from "../ui/download.ts";
@@ -14,18 +17,19 @@ import { SheetPage, SheetTable } from "../ui/sheet-page.tsx";
 import { messages } from "./messages.ts";
 import styles from "./seeds.module.css";
 import { shoppingCsv } from "./shopping-csv.ts";
-import { formatAmount, formatExtent, formatGrams, remarksOn } from "./shopping-words.ts";
+import { formatAmount, formatExtent, remarksOn } from "./shopping-words.ts";
 import { useSeeds } from "./use-seeds.ts";
 
 function ShoppingList({ garden }: { garden: Garden }): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
+  const { language } = locale;
   const t = useMessages(messages);
   const [today] = useState(() => new Date());
   const { data: seeds, error, refetch } = useSeeds();
   if (!seeds) return error ? <ErrorNotice error={error} onRetry={refetch} /> : <Loading />;
 
   const nameOf = ({ plant, additionalName }: ShoppingItem): string =>
-    nameToText(formatShortName(plant, { language, additionalName }));
+    nameToText(labelName(plant, { language, additionalName }));
   const shelfOf = ({ boughtAs }: ShoppingItem): number => STOCK_KINDS.indexOf(boughtAs);
   const year = sowingYear(today, garden.hemisphere);
   const items = shoppingList(garden, seeds, year).sort(
@@ -36,7 +40,7 @@ function ShoppingList({ garden }: { garden: Garden }): ReactNode {
   const save = (): void =>
     download(
       `${garden.name} - ${t.shopping}.csv`,
-      new Blob([shoppingCsv(items, language)], { type: "text/csv" }),
+      new Blob([shoppingCsv(items, locale)], { type: "text/csv" }),
     );
 
   return (
@@ -66,13 +70,13 @@ function ShoppingList({ garden }: { garden: Garden }): ReactNode {
                 <PlantName plant={item.plant} additionalName={item.additionalName} />
                 <p className={styles.remark}>{remarksOn(item, language)}</p>
               </th>
-              <td>{formatExtent(item, language)}</td>
-              <td>{formatAmount(item.needed, item, language)}</td>
-              <td>{item.inStock > 0 ? formatAmount(item.inStock, item, language) : "–"}</td>
+              <td>{formatExtent(item, locale)}</td>
+              <td>{formatAmount(item.needed, item, locale)}</td>
+              <td>{item.inStock > 0 ? formatAmount(item.inStock, item, locale) : "–"}</td>
               <td>
-                {item.toBuy > 0 ? <strong>{formatAmount(item.toBuy, item, language)}</strong> : t.enough}
+                {item.toBuy > 0 ? <strong>{formatAmount(item.toBuy, item, locale)}</strong> : t.enough}
                 {item.unit === "pieces" && item.gramsToBuy !== null && (
-                  <p className={styles.remark}>{t.orWeight(formatGrams(item.gramsToBuy, language))}</p>
+                  <p className={styles.remark}>{t.orWeight(formatWeight(item.gramsToBuy, locale))}</p>
                 )}
               </td>
             </tr>

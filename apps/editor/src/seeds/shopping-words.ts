@@ -1,5 +1,6 @@
 import type { Language, ShoppingItem } from "@hortulus/shared";
-import { counted, formatNumber } from "../i18n/format.ts";
+import { counted, formatArea, formatWeight } from "../i18n/format.ts";
+import type { Locale } from "../i18n/units.ts";
 import { messages } from "./messages.ts";
 
 export function remarksOn(item: ShoppingItem, language: Language): string {
@@ -13,21 +14,18 @@ export function remarksOn(item: ShoppingItem, language: Language): string {
   return remarks.filter(Boolean).join(", ");
 }
 
-export const formatGrams = (grams: number, language: Language): string =>
-  grams >= 1000
-    ? `${formatNumber(grams / 1000, language)}\u00a0kg`
-    : `${grams.toLocaleString(language, { maximumSignificantDigits: 3 })}\u00a0g`;
-
 /** "300 g", "50 seeds" or "10 tubers". */
-export function formatAmount(amount: number, { unit, boughtAs }: ShoppingItem, language: Language): string {
+export function formatAmount(amount: number, { unit, boughtAs }: ShoppingItem, locale: Locale): string {
+  const { language } = locale;
   const [one = "", many = ""] = messages[language].pieces[boughtAs];
-  return unit === "grams" ? formatGrams(amount, language) : counted(language)(amount, one, many);
+  return unit === "grams" ? formatWeight(amount, locale) : counted(language)(amount, one, many);
 }
 
-export function formatExtent({ plants, squareMetres }: ShoppingItem, language: Language): string {
+export function formatExtent({ plants, squareMetres }: ShoppingItem, locale: Locale): string {
+  const { language } = locale;
   const [one = "", many = ""] = messages[language].pieces.plants;
   return [
-    squareMetres > 0 && `${formatNumber(squareMetres, language)}\u00a0m²`,
+    squareMetres > 0 && formatArea(squareMetres, locale),
     plants > 0 && counted(language)(plants, one, many),
   ]
     .filter(Boolean)

@@ -14,7 +14,7 @@ interface ConfirmDialogProps {
   children: ReactNode;
 }
 
-/** Asks before something that has no way back. The focus does not start on the button that does it. */
+/** Asks before something is deleted. The focus does not start on the button that does it. */
 export function ConfirmDialog({ title, verb, mutation, onClose, children }: ConfirmDialogProps): ReactNode {
   const words = useMessages(common);
   const actions = (

@@ -6,12 +6,14 @@ interface FieldProps {
   label: string;
   hint?: ReactNode;
   error?: string;
+  /** For the input to point to. */
+  errorId?: string;
   className?: string;
   /** One input, which the label names. */
   children: ReactNode;
 }
 
-export function Field({ label, hint, error, className, children }: FieldProps): ReactNode {
+export function Field({ label, hint, error, errorId, className, children }: FieldProps): ReactNode {
   return (
     <div className={classNames(styles.field, className)}>
       <label>
@@ -19,7 +21,7 @@ export function Field({ label, hint, error, className, children }: FieldProps): 
         {children}
       </label>
       {error && (
-        <p role="alert" className={styles.error}>
+        <p id={errorId} role="alert" className={styles.error}>
           {error}
         </p>
       )}

@@ -1,4 +1,5 @@
 import { Check } from "lucide-react";
+import type { LucideIcon } from "lucide-react";
 import { useId, useRef } from "react";
 import type { KeyboardEvent, ReactNode, ToggleEvent } from "react";
 import styles from "./menu.module.css";
@@ -7,6 +8,9 @@ export interface MenuItem {
   label: string;
   /** Given for the items of a choice. */
   checked?: boolean;
+  /** Draws a line above it. */
+  startsGroup?: boolean;
+  icon?: LucideIcon;
   onSelect: () => void;
 }
 
@@ -79,13 +83,15 @@ export function Menu({ label, items, trigger }: MenuProps): ReactNode {
             ref={(button) => void button?.toggleAttribute("autofocus", item === first)}
             type="button"
             role={item.checked === undefined ? "menuitem" : "menuitemradio"}
+            className={item.startsGroup ? styles.first : undefined}
             aria-checked={item.checked}
             onClick={() => {
               ref.current?.hidePopover();
               item.onSelect();
             }}
           >
-            {item.label}
+            {item.icon && <item.icon size={17} />}
+            <span>{item.label}</span>
             {item.checked && <Check size={16} />}
           </button>
         ))}

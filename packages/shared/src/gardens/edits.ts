@@ -1,14 +1,10 @@
 import * as z from "zod";
 import { idSchema } from "../page.ts";
-import {
-  areaSchema,
-  clientIdSchema,
-  gardenSettingsSchema,
-  MAX_AREAS,
-  MAX_PLANTINGS,
-  plantingSchema,
-} from "./garden.ts";
-import type { Area, GardenSettings, Planting } from "./garden.ts";
+import { MAX_PLANTINGS, plantingSchema, settingsInputSchema } from "./garden.ts";
+import type { GardenSettings, Planting } from "./garden.ts";
+import { areaSchema, MAX_AREAS, MAX_STRUCTURES, structureSchema } from "./outlines.ts";
+import type { Area, Structure } from "./outlines.ts";
+import { clientIdSchema } from "./places.ts";
 
 /** Without `before` it adds a thing, without `after` it removes one. */
 export interface Edit<Thing> {
@@ -21,7 +17,12 @@ export interface GardenEdits {
   settings?: Required<Edit<GardenSettings>>;
   plantings?: Edit<Planting>[];
   areas?: Edit<Area>[];
+  structures?: Edit<Structure>[];
 }
+
+/** A garden's lists of things that are edited one by one. */
+export const THING_LISTS = ["plantings", "areas", "structures"] as const;
+export type ThingList = (typeof THING_LISTS)[number];
 
 export function editedId({ before, after }: Edit<{ id: string }>): string {
   return after?.id ?? before?.id ?? "";
@@ -50,8 +51,9 @@ export const gardenChangeSchema = z.strictObject({
   changeId: clientIdSchema.optional(),
   /** Applies the edits even where `before` is no longer true. */
   force: z.boolean().optional(),
-  settings: z.strictObject({ before: gardenSettingsSchema, after: gardenSettingsSchema }).optional(),
+  settings: z.strictObject({ before: settingsInputSchema, after: settingsInputSchema }).optional(),
   plantings: editsOf(plantingSchema, MAX_PLANTINGS).optional(),
   areas: editsOf(areaSchema, MAX_AREAS).optional(),
+  structures: editsOf(structureSchema, MAX_STRUCTURES).optional(),
 });
 export type GardenChange = z.infer<typeof gardenChangeSchema>;

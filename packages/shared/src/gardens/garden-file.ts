@@ -2,7 +2,9 @@ import * as z from "zod";
 import { MAX_NAME_LENGTH } from "../names/plant-name.ts";
 import { plantValuesSchema } from "../plants/values.ts";
 import { filledText } from "../text.ts";
-import { areaSchema, gardenSettingsSchema, MAX_AREAS, MAX_PLANTINGS, plantingSchema } from "./garden.ts";
+import { pictureDataSchema } from "./background.ts";
+import { gardenSettingsSchema, MAX_PLANTINGS, plantingSchema } from "./garden.ts";
+import { areaSchema, MAX_AREAS, MAX_STRUCTURES, structureSchema } from "./outlines.ts";
 
 const name = filledText(MAX_NAME_LENGTH);
 const hasDistinctIds = (things: { id: string }[]): boolean =>
@@ -32,6 +34,13 @@ export const gardenFileSchema = z.object({
     .max(MAX_PLANTINGS)
     .refine(hasDistinctIds, "two have the same id"),
   areas: z.array(areaSchema).max(MAX_AREAS).refine(hasDistinctIds, "two have the same id"),
+  structures: z
+    .array(structureSchema)
+    .max(MAX_STRUCTURES)
+    .refine(hasDistinctIds, "two have the same id")
+    .optional(),
+  /** The background's file, in base64. Without it the garden gets no background. */
+  picture: pictureDataSchema.optional(),
   /** Enough of each plant to add it to a catalogue that lacks it. */
   plants: z
     .array(

@@ -96,6 +96,7 @@ export const plantSummarySchema = plantSchema
     weeksIndoors: true,
     daysToHarvest: true,
     boughtAs: true,
+    groups: true,
   })
   .partial({ edibleParts: true });
 export type PlantSummary = z.infer<typeof plantSummarySchema>;

@@ -6,6 +6,7 @@ import { Installation } from "./0004-installation.ts";
 import { History } from "./0005-history.ts";
 import { PracticalValues } from "./0006-practical-values.ts";
 import { Wishes } from "./0007-wishes.ts";
+import { Plans } from "./0008-plans.ts";
 
 /** In order. A released migration is never edited, and spells its values out instead of importing them. */
 export const MIGRATIONS: MigrationObject[] = [
@@ -16,4 +17,5 @@ export const MIGRATIONS: MigrationObject[] = [
   { name: "0005-history", class: History },
   { name: "0006-practical-values", class: PracticalValues },
   { name: "0007-wishes", class: Wishes },
+  { name: "0008-plans", class: Plans },
 ];

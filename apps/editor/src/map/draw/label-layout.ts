@@ -1,51 +1,70 @@
-import { boxAround, boxesOverlap, plantCount } from "@hortulus/garden";
-import type { Box } from "@hortulus/garden";
-import { formatShortName, nameToText } from "@hortulus/shared";
+import { boxAround, boxesOverlap } from "@hortulus/garden";
+import { nameToText } from "@hortulus/shared";
 import type { Language, NamePart } from "@hortulus/shared";
-import { translateValue } from "../../i18n/enum-values.ts";
-import { toScreen, visibleBox } from "../camera.ts";
-import type { Camera, ScreenPoint, Size } from "../camera.ts";
-import type { Figure, Scene } from "../scene.ts";
+import { labelName } from "../../plants/names.ts";
+import { toGarden, toScreen, visibleBox } from "../camera.ts";
+import type { Camera, Size } from "../camera.ts";
+import { captionOf } from "../describe-things.ts";
+import { covers } from "../hits.ts";
+import type { Figure, Things } from "../scene.ts";
+import { pictureRadius } from "./draw-plants.ts";
+import { placesOnBlock, placesOnFeature, Taken } from "./label-places.ts";
+import type { Place } from "./label-places.ts";
+import { plain } from "./text.ts";
 
-export interface Label {
+/** A name that is longer than its room is cut short. */
+export interface Label extends Place {
   id: string;
   parts: NamePart[];
   /** How many plants a row or block holds. */
   count: number | null;
-  /** Of its middle. */
-  at: ScreenPoint;
+  isFeature?: boolean;
 }
 
-export const LABEL_FONT_PX = 13;
 const LETTER_PX = 6.4;
 const LINE_PX = 17;
+const LONGEST_PX = 220;
+/** Less would show nothing of a name. */
+const SHORTEST_PX = 64;
+/** A crowded view has room for no more, and trying all would take a frame. */
+const MAX_TRIED = 300;
 
-export function labelOf(
-  { planting, plant, additionalName, spacing, box }: Figure,
-  camera: Camera,
-  language: Language,
-): Label {
-  const centre = toScreen(camera, planting);
-  const halfHeight = ((box.bottom - box.top) * camera.scale) / 2;
-  // Below a small plant, and inside a large one.
-  const drop =
-    halfHeight < 34 ? halfHeight + LINE_PX / 2 : planting.block ? 0 : Math.min(halfHeight * 0.72, 70);
-  return {
-    id: planting.id,
-    parts: formatShortName(plant, { language, additionalName }),
-    count: planting.block ? plantCount(planting, spacing) : null,
-    at: { left: centre.left, top: centre.top + drop },
-  };
+const lengthOf = ({ parts, count }: Pick<Label, "parts" | "count">): number =>
+  (nameToText(parts).length + (count === null ? 1 : String(count).length + 4)) * LETTER_PX;
+
+/** Those with room for all of it first, and then the roomiest. */
+function byFit(places: Place[], length: number): Place[] {
+  const { whole = [], cut = [] } = Object.groupBy(places, ({ room }) => (room >= length ? "whole" : "cut"));
+  return [...whole, ...cut.filter(({ room }) => room >= SHORTEST_PX).sort((a, b) => b.room - a.room)];
 }
 
-function boxOf({ parts, count, at }: Label): Box {
-  const half = ((nameToText(parts).length + (count === null ? 1 : String(count).length + 4)) * LETTER_PX) / 2;
-  return {
-    left: at.left - half,
-    right: at.left + half,
-    top: at.top - LINE_PX / 2,
-    bottom: at.top + LINE_PX / 2,
+/** The best first: on a block, inside a large crown, and below a small plant. */
+export function labelsOf(figure: Figure, camera: Camera, language: Language): Label[] {
+  const { planting, plant, additionalName, box } = figure;
+  const words = {
+    id: planting.id,
+    parts: labelName(plant, { language, additionalName }),
+    count: planting.block ? figure.count : null,
   };
+  const { left, top } = toScreen(camera, planting);
+  const half = ((box.bottom - box.top) * camera.scale) / 2;
+  const picture = pictureRadius(figure, camera.scale);
+  const drop =
+    (planting.block
+      ? half
+      : half < 44
+        ? Math.max(half, picture)
+        : Math.max(picture, Math.min(half * 0.6, 60))) +
+    LINE_PX / 2;
+  const below = { at: { left, top: top + drop }, rotation: 0, room: LONGEST_PX };
+  const places = planting.block ? byFit(placesOnBlock(figure, camera, 3 * LINE_PX), lengthOf(words)) : [];
+  const isSlantedRow = planting.block && planting.rotation !== undefined;
+  const alongRow = isSlantedRow ? byFit(placesOnBlock(figure, camera, 0), lengthOf(words)) : [];
+  return [...places, ...alongRow, below].map((place) => ({
+    ...words,
+    ...place,
+    room: Math.min(place.room, LONGEST_PX),
+  }));
 }
 
 interface LayoutOptions {
@@ -55,35 +74,57 @@ interface LayoutOptions {
   limit: number;
 }
 
-/** The labels that fit without touching. Larger plants choose first, and the site's patches last. */
+/** The labels that fit without touching. Names of beds choose first, and then the larger plants. */
 export function layOutLabels(
-  { figures, areas }: Pick<Scene, "figures" | "areas">,
+  { figures, features }: Things,
   { camera, size, language, limit }: LayoutOptions,
 ): Label[] {
   const view = visibleBox(camera, size);
   const labels: Label[] = [];
-  const taken: Box[] = [];
-  function offer(label: Label): void {
-    const box = boxOf(label);
-    if (taken.some((other) => boxesOverlap(box, other))) return;
-    labels.push(label);
-    taken.push(box);
+  const taken = new Taken();
+  function offer(choices: Label[]): void {
+    for (const label of choices) {
+      const patch = { ...label, width: Math.min(label.room, lengthOf(label)), height: LINE_PX };
+      if (!taken.isFree(patch)) continue;
+      taken.take(patch);
+      // At the map's edge it moves in, and is not cut off.
+      const left =
+        label.rotation === 0
+          ? Math.max(patch.width / 2, Math.min(size.width - patch.width / 2, label.at.left))
+          : label.at.left;
+      const isInSight = label.at.left >= 0 && label.at.left <= size.width;
+      labels.push(isInSight ? { ...label, at: { ...label.at, left } } : label);
+      return;
+    }
   }
 
-  for (const figure of figures) {
-    if (labels.length >= limit) return labels;
-    if (boxesOverlap(figure.box, view)) offer(labelOf(figure, camera, language));
+  for (const feature of features) {
+    const box = boxAround(feature.corners);
+    const isLegible = Math.max(box.right - box.left, box.bottom - box.top) * camera.scale >= 2 * LINE_PX;
+    const caption =
+      labels.length < limit / 2 && isLegible && boxesOverlap(box, view) && captionOf(feature, language);
+    if (!caption) continue;
+    const words = { id: feature.id, parts: plain(caption), count: null, isFeature: true };
+    offer(
+      byFit(placesOnFeature(feature, camera, LINE_PX), lengthOf(words)).map((place) => ({
+        ...words,
+        ...place,
+      })),
+    );
   }
-  for (const area of areas) {
-    const box = boxAround(area.corners);
-    if (!("value" in area) || !boxesOverlap(box, view) || labels.length >= limit) continue;
-    const { left, top } = toScreen(camera, { x: (box.left + box.right) / 2, y: box.bottom });
-    offer({
-      id: area.id,
-      parts: [{ text: translateValue(area.value, language), italic: false }],
-      count: null,
-      at: { left, top: top - LINE_PX },
-    });
+
+  const shown = figures.filter(({ box }) => boxesOverlap(box, view)).slice(0, MAX_TRIED);
+  const low = shown.filter(({ kind }) => kind !== "tree");
+  for (const figure of shown) {
+    if (labels.length >= limit) break;
+    // On another planting it would be taken for that one's name.
+    const isClear = ({ at }: Label): boolean => {
+      const point = toGarden(camera, at);
+      return (
+        covers(figure, point) || !low.some((other) => !covers(other, figure.planting) && covers(other, point))
+      );
+    };
+    offer(labelsOf(figure, camera, language).filter(isClear));
   }
   return labels;
 }

@@ -1,126 +1,174 @@
+import { formOf, frameOf } from "@hortulus/garden";
 import type { PlantSummary } from "@hortulus/shared";
+import type { UnitSystem } from "../../i18n/units.ts";
 import { additionalNameOf } from "../../picker/picker-props.ts";
-import { plantingOf } from "../actions.ts";
 import { toScreen } from "../camera.ts";
-import type { Size } from "../camera.ts";
+import { PICTURE_ID } from "../features.ts";
 import type { MapEditor, View } from "../map-editor.ts";
 import type { Figure } from "../scene.ts";
-import { drawAreas, drawFigures, drawGround } from "./draw-garden.ts";
+import { canvasPen } from "./canvas-pen.ts";
+import { drawFeatures, drawGround, drawPicture } from "./draw-ground.ts";
+import { crowdInView, drawFigures } from "./draw-plants.ts";
 import type { Palette } from "./palette.ts";
-import { canvasPen } from "./pens.ts";
+import { cleared, costOfAll, PlantLayer } from "./plant-layer.ts";
+import type { Setting } from "./plant-layer.ts";
 import { drawTint } from "./tint.ts";
 
-/** Up to so many shapes are drawn anew for every frame of a pan or zoom. More are moved as a picture. */
-const SHAPES_PER_FRAME = 400;
-/** Milliseconds that the camera must rest before that picture is drawn sharp again. */
-const REST_MS = 160;
+/** A view that costs at most this is drawn anew for every frame of a pan or zoom. Any other is moved as a picture. */
+const COST_PER_FRAME = 120;
+/** A gesture shows no more of the plantings that it moves. */
+const MAX_MOVING = 400;
+/** Milliseconds that the camera must rest before a moved picture is drawn sharp again. */
+const REST_MS = 140;
 
-interface Canvases {
-  /** The garden at rest. */
-  still: HTMLCanvasElement;
+export interface Canvases {
+  ground: HTMLCanvasElement;
+  plants: HTMLCanvasElement;
   /** What a gesture is moving. */
   moving: HTMLCanvasElement;
 }
 
-function cleared(canvas: HTMLCanvasElement, { width, height }: Size): CanvasRenderingContext2D | null {
-  const [across, down] = [Math.round(width * devicePixelRatio), Math.round(height * devicePixelRatio)];
-  if (canvas.width !== across || canvas.height !== down)
-    Object.assign(canvas, { width: across, height: down });
-  const context = canvas.getContext("2d");
-  context?.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
-  context?.clearRect(0, 0, width, height);
-  return context;
-}
-
-const heldPlant = ({ tool }: View): PlantSummary | undefined =>
-  tool.name === "plant" ? tool.choice.plant : undefined;
-
 /** The plantings of the running gesture, and the plant at the cursor. */
-export function movingFigures({
-  scene,
-  preview,
-  tool,
-  cursor,
-}: Pick<View, "scene" | "preview" | "tool" | "cursor">): Figure[] {
-  const edited = (preview?.plantings ?? [])
-    .slice(0, SHAPES_PER_FRAME)
-    .flatMap(({ after }) => (after && scene.figureOf(after)) ?? []);
-  const ghost =
-    tool.name === "plant" && cursor && scene.figureOf(plantingOf(tool.choice, cursor), tool.choice.plant);
-  return ghost ? [...edited, { ...ghost, additionalName: additionalNameOf(tool.choice) }] : edited;
+export function movingFigures({ scene, preview, tool }: Pick<View, "scene" | "preview" | "tool">): Figure[] {
+  return (preview?.plantings ?? []).slice(0, MAX_MOVING).flatMap(({ before, after }) => {
+    if (!after || before || tool.name !== "plant") return (after && scene.figureOf(after)) ?? [];
+    const ghost = scene.figureOf(after, tool.choice.plant);
+    return ghost ? { ...ghost, additionalName: additionalNameOf(tool.choice) } : [];
+  });
 }
+
+/** The plant in hand, or the one that is being moved alone. */
+function tintedFor({ tool, preview, scene }: View): PlantSummary | undefined {
+  if (tool.name === "plant") return tool.choice.plant;
+  const [only, other] = preview?.features?.length ? [] : (preview?.plantings ?? []);
+  return only?.before && !other ? scene.figureOf(only.before)?.plant : undefined;
+}
+
+const areAlike = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a.length === b.length && a.every((item, index) => item === b[index]);
 
 /** Keeps the canvases up with the view, at most once a frame, until the signal is aborted. */
 export function startRenderer(
   { view }: MapEditor,
-  { still, moving }: Canvases,
-  { palette, signal }: { palette: Palette; signal: AbortSignal },
+  { ground, plants, moving }: Canvases,
+  { palette, units, signal }: { palette: Palette; units: UnitSystem; signal: AbortSignal },
 ): void {
-  let drawn: View | null = null;
-  let shapeCount = 0;
-  let frame = 0;
-  let rest: ReturnType<typeof setTimeout> | undefined;
+  const layer = new PlantLayer(plants);
+  /** What both canvases at rest were drawn for. */
+  let shown: Setting | undefined;
+  let wasLight = true;
+  let groundInputs: unknown[] = [];
+  let resting = {
+    scene: view.getState().scene,
+    lifted: null as View["lifted"],
+    figures: view.getState().scene.figures,
+  };
   let lastCamera = view.getState().camera;
+  let movedAt = 0;
+  let frame = 0;
 
-  function drawStill(): void {
-    clearTimeout(rest);
-    const state = view.getState();
-    const { scene, lifted, camera, size } = state;
-    const context = cleared(still, size);
-    if (!context) return;
-    const sheet = { pen: canvasPen(context), camera, size, palette };
-    drawGround(sheet, { garden: scene.garden, areas: scene.areas.filter(({ id }) => !lifted?.has(id)) });
-    const [only, other] = lifted ? scene.figures.filter(({ planting }) => lifted.has(planting.id)) : [];
-    const plant = heldPlant(state) ?? (other ? undefined : only?.plant);
-    if (plant) drawTint(context, { garden: scene.garden, plant, camera, size });
-    shapeCount = drawFigures(
-      sheet,
-      lifted ? scene.figures.filter(({ planting }) => !lifted.has(planting.id)) : scene.figures,
-    );
-    still.style.transform = "";
-    drawn = state;
-    view.setState({ drawnCamera: camera });
+  function restingFigures({ scene, lifted }: View): Figure[] {
+    if (resting.scene !== scene || resting.lifted !== lifted)
+      resting = {
+        scene,
+        lifted,
+        figures: lifted ? scene.figures.filter(({ planting }) => !lifted.has(planting.id)) : scene.figures,
+      };
+    return resting.figures;
   }
 
-  function drawMoving(state: View): void {
+  function updateGround(state: View, setting: Setting): void {
+    const { scene, lifted } = state;
+    const { garden } = scene;
+    const features = scene.features.filter(({ id }) => !lifted?.has(id));
+    const picture = lifted?.has(PICTURE_ID) ? null : state.picture;
+    const plant = tintedFor(state);
+    const inputs = [
+      setting,
+      picture,
+      plant,
+      garden.width,
+      garden.length,
+      garden.background,
+      garden.hardinessZone,
+      ...features,
+    ];
+    const context = !areAlike(inputs, groundInputs) && cleared(ground, setting.size, ground.getContext("2d"));
+    groundInputs = inputs;
+    if (!context) return;
+    drawGround({ ...setting, pen: canvasPen(context) }, { ...scene, features }, picture);
+    if (plant) drawTint(context, { garden, plant, ...setting });
+  }
+
+  function drawMoving(state: View, setting: Setting): void {
     const figures = movingFigures(state);
-    const areas = state.preview?.areas?.flatMap(({ after }) => after ?? []) ?? [];
-    moving.hidden = figures.length + areas.length === 0;
-    const context = !moving.hidden && cleared(moving, state.size);
+    const features = state.preview?.features?.flatMap(({ after }) => after ?? []) ?? [];
+    moving.hidden = figures.length + features.length === 0;
+    const context = !moving.hidden && cleared(moving, state.size, moving.getContext("2d"));
     if (!context) return;
-    const sheet = { pen: canvasPen(context), camera: state.camera, size: state.size, palette };
-    drawAreas(sheet, areas);
-    drawFigures(sheet, figures);
+    const sheet = { ...setting, pen: canvasPen(context) };
+    const { background } = state.scene.garden;
+    const picture = features.find(({ id }) => id === PICTURE_ID);
+    if (picture && state.picture && background)
+      drawPicture(sheet, state.picture, frameOf(formOf(picture)), background);
+    drawFeatures(sheet, features);
+    drawFigures(sheet, crowdInView(figures, setting.camera, setting.size));
   }
 
-  function render(): void {
-    const state = view.getState();
-    const { camera, scene, lifted, size } = state;
-    if (size.width > 0 && size.height > 0) {
-      const isSamePicture =
-        drawn?.scene === scene &&
-        drawn.lifted === lifted &&
-        drawn.size === size &&
-        heldPlant(drawn) === heldPlant(state);
-      if (!drawn || !isSamePicture || (drawn.camera !== camera && shapeCount <= SHAPES_PER_FRAME)) {
-        drawStill();
-      } else if (camera !== lastCamera) {
-        const { left, top } = toScreen(camera, drawn.camera.corner);
-        still.style.transform = `translate(${left}px, ${top}px) scale(${camera.scale / drawn.camera.scale})`;
-        clearTimeout(rest);
-        rest = setTimeout(drawStill, REST_MS);
-      }
-      drawMoving(state);
+  /** Returns the setting that the plants are now shown in. */
+  function updatePlants(state: View, wanted: Setting, now: number): Setting {
+    const figures = restingFigures(state);
+    const hasMoved = shown?.camera !== wanted.camera;
+    if (wanted.camera !== lastCamera) {
+      movedAt = now;
+      layer.stop();
     }
-    lastCamera = camera;
-    frame = 0;
+    const isLight = (): boolean =>
+      !state.picture &&
+      costOfAll(crowdInView(figures, wanted.camera, wanted.size), wanted) + state.scene.features.length / 2 <=
+        COST_PER_FRAME;
+    if (!shown || shown.size !== wanted.size || (hasMoved && wasLight && isLight())) {
+      layer.draw(figures, wanted);
+      wasLight = isLight();
+      return wanted;
+    }
+    const isMended = layer.mend(figures);
+    if (!layer.isBusy && (hasMoved ? now - movedAt >= REST_MS : !isMended))
+      layer.start(figures, hasMoved ? wanted : shown);
+    const finished = layer.work();
+    if (finished) wasLight = isLight();
+    // The garden may have changed while that was drawn.
+    if (finished || layer.isBusy || hasMoved) schedule();
+    return finished ?? shown;
   }
 
-  const unsubscribe = view.subscribe(() => (frame ||= requestAnimationFrame(render)));
-  frame = requestAnimationFrame(render);
+  function render(now: number): void {
+    frame = 0;
+    const state = view.getState();
+    const { camera, size } = state;
+    if (size.width === 0 || size.height === 0) return;
+    const wanted = { camera, size, palette, units };
+    shown = updatePlants(state, wanted, now);
+    updateGround(state, shown);
+    drawMoving(state, wanted);
+    const { left, top } = toScreen(camera, shown.camera.corner);
+    const transform =
+      camera === shown.camera
+        ? ""
+        : `translate(${left}px, ${top}px) scale(${camera.scale / shown.camera.scale})`;
+    for (const canvas of [ground, plants]) canvas.style.transform = transform;
+    lastCamera = camera;
+    if (state.drawnCamera !== shown.camera) view.setState({ drawnCamera: shown.camera });
+  }
+
+  function schedule(): void {
+    frame ||= requestAnimationFrame(render);
+  }
+
+  const unsubscribe = view.subscribe(schedule);
+  schedule();
   signal.addEventListener("abort", () => {
     unsubscribe();
     cancelAnimationFrame(frame);
-    clearTimeout(rest);
   });
 }

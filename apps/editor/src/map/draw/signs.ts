@@ -1,10 +1,12 @@
+import { ringsOf } from "@hortulus/garden";
 import type { DangerSign } from "@hortulus/garden";
 import { SIGN_LOOKS, SIGN_RIM } from "../../plants/danger-sign.tsx";
 import { toScreen } from "../camera.ts";
 import type { Camera, ScreenPoint } from "../camera.ts";
+import { isTroubled } from "../scene.ts";
 import type { Figure } from "../scene.ts";
 import { WARNING_INK } from "./palette.ts";
-import type { Pen } from "./pens.ts";
+import type { Pen } from "./pen.ts";
 import { WARNING_SIGN } from "./symbols.ts";
 
 /** Pixels. */
@@ -21,24 +23,26 @@ export function drawDangerSign(pen: Pen, sign: DangerSign, at: ScreenPoint): voi
   pen.symbol(mark, { ...at, radius: RADIUS }, { fill: markFill });
 }
 
-/** On the rim of a round plant, and on the corner of a block. */
-function upperCorner({ planting, box }: Figure, side: "left" | "right", camera: Camera): ScreenPoint {
-  const toRim = planting.block ? 1 : Math.SQRT1_2;
-  return toScreen(camera, {
-    x: planting.x + (box[side] - planting.x) * toRim,
-    y: planting.y + (box.top - planting.y) * toRim,
-  });
+/** On the rim of a round plant, clear of a small one's picture, and on the corner of a block. */
+function upperCorner({ planting, spread }: Figure, side: -1 | 1, camera: Camera): ScreenPoint {
+  if (planting.block) {
+    const corners = ringsOf(planting, 0).flat();
+    return toScreen(
+      camera,
+      corners.reduce((best, { x, y }) => (side * x - y > side * best.x - best.y ? { x, y } : best)),
+    );
+  }
+  const { left, top } = toScreen(camera, planting);
+  const offset = Math.max(RADIUS + 1, (spread.centimetres * camera.scale * Math.SQRT1_2) / 2);
+  return { left: left + side * offset, top: top - offset };
 }
 
-/** A poison on the left, and an unsuited spot on the right. */
-export function drawSigns(pen: Pen, camera: Camera, figures: readonly Figure[]): void {
-  for (const figure of figures) {
-    if (figure.problems.size > 0) drawWarningSign(pen, upperCorner(figure, "right", camera));
-    if (figure.signs.length === 0) continue;
-    const { left, top } = upperCorner(figure, "left", camera);
-    // A small plant's two signs would lie on each other.
-    const furthest = figure.problems.size > 0 ? upperCorner(figure, "right", camera).left - 2 * RADIUS : left;
-    for (const [index, sign] of figure.signs.entries())
-      drawDangerSign(pen, sign, { left: Math.min(left, furthest), top: top + 2 * RADIUS * index });
+/** A poison on the left, and an unsuited spot on the right. False if it has neither. */
+export function drawSigns(pen: Pen, camera: Camera, figure: Figure): boolean {
+  if (isTroubled(figure)) drawWarningSign(pen, upperCorner(figure, 1, camera));
+  for (const [index, sign] of figure.signs.entries()) {
+    const { left, top } = upperCorner(figure, -1, camera);
+    drawDangerSign(pen, sign, { left, top: top + 2 * RADIUS * index });
   }
+  return isTroubled(figure) || figure.signs.length > 0;
 }

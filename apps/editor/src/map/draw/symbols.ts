@@ -39,11 +39,7 @@ export const SYMBOLS: Record<PlantKind, { outline: string; detail: string }> = {
   },
   herb: {
     outline: circle(1),
-    detail: around(
-      4,
-      (from) =>
-        `M0 0Q${polar(from + 0.03, 0.45)} ${polar(from + 0.125, 0.62)}Q${polar(from + 0.22, 0.45)} 0 0`,
-    ),
+    detail: "",
   },
   climber: {
     outline: `M${polar(0, 1)}${around(4, (from, step) => `Q${polar(from + step / 2, 0.85)} ${polar(from + step, 1)}`)}Z`,
@@ -52,3 +48,10 @@ export const SYMBOLS: Record<PlantKind, { outline: string; detail: string }> = {
 };
 
 export const WARNING_SIGN = { outline: "M0-1L1.1 .85H-1.1Z", detail: "M0-.35V.2M0 .45V.6" };
+
+export const NORTH_ARROW = [
+  { x: 0, y: -1 },
+  { x: 0.6, y: 0.9 },
+  { x: 0, y: 0.5 },
+  { x: -0.6, y: 0.9 },
+];

@@ -1,9 +1,9 @@
-import { siteAreasOf, siteProblems } from "@hortulus/garden";
+import { plotOf, siteAreasOf, siteProblems } from "@hortulus/garden";
 import type { Garden, PlantSummary } from "@hortulus/shared";
 import type { Camera, Size } from "../camera.ts";
-import { plotOf } from "../scene.ts";
-import { areaPath, boxPath } from "./draw-garden.ts";
+import type { Context } from "./canvas-pen.ts";
 import { SUITED, UNSUITED } from "./palette.ts";
+import { featurePath, ringPath } from "./sheet.ts";
 
 const OPACITY = 0.24;
 
@@ -13,7 +13,7 @@ function blankSheet({ width, height }: Size): OffscreenCanvasRenderingContext2D 
 
 /** Green where nothing speaks against the plant, and red where something does. */
 export function drawTint(
-  target: CanvasRenderingContext2D,
+  target: Context,
   { garden, plant, camera, size }: { garden: Garden; plant: PlantSummary; camera: Camera; size: Size },
 ): void {
   const patches = siteAreasOf(garden.areas);
@@ -21,7 +21,7 @@ export function drawTint(
   if (!tint) return;
   const freezes = siteProblems(plant, { hardinessZone: garden.hardinessZone ?? undefined }).length > 0;
   tint.fillStyle = freezes ? UNSUITED : SUITED;
-  tint.fill(new Path2D(boxPath(camera, plotOf(garden))));
+  tint.fill(new Path2D(ringPath(camera, plotOf(garden))));
 
   // Each layer on a sheet of its own, since a good patch makes up only for a bad one of its layer.
   for (const layer of Map.groupBy(patches, ({ kind }) => kind).values()) {
@@ -31,7 +31,7 @@ export function drawTint(
     for (const patch of layer) {
       sheet.globalCompositeOperation =
         siteProblems(plant, { [patch.kind]: patch.value }).length > 0 ? "source-over" : "destination-out";
-      sheet.fill(new Path2D(areaPath(camera, patch)));
+      sheet.fill(new Path2D(featurePath(camera, patch)));
     }
     tint.drawImage(sheet.canvas, 0, 0);
   }

@@ -1,16 +1,18 @@
 import { dangersIn, isAlarming, worstFirst } from "@hortulus/garden";
 import type { DangerSign } from "@hortulus/garden";
-import { formatShortName, nameToText, VICTIMS } from "@hortulus/shared";
+import { nameToText, VICTIMS } from "@hortulus/shared";
 import type { Degree, Garden, GardenDanger, Victim } from "@hortulus/shared";
 import { useMemo } from "react";
 import type { ReactNode } from "react";
 import { useLanguage, useMessages } from "../../i18n/language.ts";
+import { useLocale } from "../../i18n/locale.ts";
 import { dangerMessages } from "../../plants/danger-messages.ts";
 import { warningIn } from "../../plants/danger-notes.ts";
 import { DangerSignIcon } from "../../plants/danger-sign.tsx";
 import { formatValue } from "../../plants/fields.ts";
+import { labelName } from "../../plants/names.ts";
 import { PlantName } from "../../plants/plant-name.tsx";
-import { showPlantings } from "../actions.ts";
+import { showThings } from "../actions.ts";
 import { useMapEditor } from "../map-editor.ts";
 import { messages } from "../messages.ts";
 import styles from "./panel.module.css";
@@ -21,7 +23,8 @@ function signFor(victim: Victim, degree: Degree | null): DangerSign | null {
 }
 
 function Entry({ danger, victim }: { danger: GardenDanger; victim: Victim }): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
+  const { language } = locale;
   const { degrees } = useMessages(dangerMessages);
   const editor = useMapEditor();
   const { plant, plantingIds, [victim]: degree } = danger;
@@ -31,14 +34,14 @@ function Entry({ danger, victim }: { danger: GardenDanger; victim: Victim }): Re
       <button
         type="button"
         title={warningIn(plant, language)}
-        onClick={() => showPlantings(editor, plantingIds)}
+        onClick={() => showThings(editor, plantingIds)}
       >
         {sign && <DangerSignIcon sign={sign} />}
         <strong>
           <PlantName plant={plant} form="short" />
         </strong>
         <span className={styles.muted}>
-          {[degree && degrees[degree], formatValue("toxicParts", plant.toxicParts, language)]
+          {[degree && degrees[degree], formatValue("toxicParts", plant.toxicParts, locale)]
             .filter(Boolean)
             .join(": ")}
         </span>
@@ -56,7 +59,7 @@ function DangersTo({ victim, dangers }: { victim: Victim; dangers: GardenDanger[
   const namesOf = (degree: Degree | null): string[] =>
     dangers
       .filter((danger) => danger[victim] === degree)
-      .map(({ plant }) => nameToText(formatShortName(plant, { language })));
+      .map(({ plant }) => nameToText(labelName(plant, { language })));
   const [mild, ungraded] = [namesOf("mild"), namesOf(null)];
   return (
     <details className={styles.dangers}>

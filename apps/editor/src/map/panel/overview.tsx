@@ -1,97 +1,86 @@
-import { PLANT_KINDS } from "@hortulus/garden";
-import type { PlantKind } from "@hortulus/garden";
+import { squareMetresOf } from "@hortulus/garden";
 import { raiseFirst } from "@hortulus/shared";
 import type { ReactNode } from "react";
-import { formatLength } from "../../i18n/format.ts";
+import { formatArea, formatSize } from "../../i18n/format.ts";
 import { useLanguage, useMessages } from "../../i18n/language.ts";
+import { useLocale } from "../../i18n/locale.ts";
+import { PlantPicture } from "../../pictures/plant-picture.tsx";
 import { dangerMessages } from "../../plants/danger-messages.ts";
 import { DangerSignIcon } from "../../plants/danger-sign.tsx";
 import { PlantName } from "../../plants/plant-name.tsx";
 import { Checkbox } from "../../ui/field.tsx";
-import { setLayerVisible, showPlantings } from "../actions.ts";
-import { describeProblems } from "../describe-problems.ts";
-import { plantInk } from "../draw/palette.ts";
-import { SYMBOLS } from "../draw/symbols.ts";
+import { setLayerVisible, showThings } from "../actions.ts";
+import { describeProblems, kindName } from "../describe-things.ts";
 import { useMapEditor, useView } from "../map-editor.ts";
-import { usePalette } from "../map-surface.tsx";
 import { messages } from "../messages.ts";
-import { LAYERS, signsAmong } from "../scene.ts";
-import type { Figure } from "../scene.ts";
+import { isTroubled, LAYERS, signsAmong } from "../scene.ts";
+import type { Scene } from "../scene.ts";
+import { BackgroundSection } from "./background-section.tsx";
 import { GardenDangers } from "./garden-dangers.tsx";
 import styles from "./panel.module.css";
 
 const MAX_WARNINGS = 20;
 
-function KindSymbol({ kind, isGuess = false }: { kind: PlantKind; isGuess?: boolean }): ReactNode {
-  const { fill, stroke } = plantInk(usePalette(), kind);
-  return (
-    <svg
-      viewBox="-1.1 -1.1 2.2 2.2"
-      width={26}
-      height={26}
-      stroke={stroke}
-      strokeWidth={0.08}
-      fill="none"
-      aria-hidden
-    >
-      <path
-        d={SYMBOLS[kind].outline}
-        fill={isGuess ? "none" : fill}
-        strokeDasharray={isGuess ? "0.3 0.22" : undefined}
-      />
-      {!isGuess && <path d={SYMBOLS[kind].detail} />}
-    </svg>
-  );
-}
-
-function Warnings({ figures }: { figures: Figure[] }): ReactNode {
+function Warnings({ scene }: { scene: Scene }): ReactNode {
   const language = useLanguage();
   const t = useMessages(messages);
   const editor = useMapEditor();
+  const troubled = scene.figures.filter(isTroubled);
+  const count = troubled.length + scene.outside.size;
+  const warnings = [
+    ...[...scene.outside].map((feature) => ({
+      id: feature.id,
+      name: feature.name ?? kindName(feature, language),
+      text: t.outside,
+    })),
+    ...troubled.slice(0, MAX_WARNINGS).map((figure) => ({
+      id: figure.planting.id,
+      name: <PlantName plant={figure.plant} additionalName={figure.additionalName} form="short" />,
+      text: describeProblems(figure, language)
+        .map(({ text }) => text)
+        .join(" "),
+    })),
+  ];
+  if (count === 0) return null;
   return (
     <section>
       <h3>{t.warnings}</h3>
-      {figures.slice(0, MAX_WARNINGS).map((figure) => (
-        <button
-          key={figure.planting.id}
-          type="button"
-          className={styles.warning}
-          onClick={() => showPlantings(editor, [figure.planting.id])}
-        >
-          <strong>
-            <PlantName plant={figure.plant} additionalName={figure.additionalName} form="short" />
-          </strong>
-          {describeProblems(figure, language)
-            .map(({ text }) => text)
-            .join(" ")}
+      {warnings.slice(0, MAX_WARNINGS).map(({ id, name, text }) => (
+        <button key={id} type="button" className={styles.warning} onClick={() => showThings(editor, [id])}>
+          <strong>{name}</strong>
+          {text}
         </button>
       ))}
-      {figures.length > MAX_WARNINGS && (
-        <p className={styles.muted}>{t.more(figures.length - MAX_WARNINGS)}</p>
-      )}
+      {count > MAX_WARNINGS && <p className={styles.muted}>{t.more(count - MAX_WARNINGS)}</p>}
     </section>
   );
 }
 
 /** The panel while nothing is selected. */
 export function Overview(): ReactNode {
-  const language = useLanguage();
+  const locale = useLocale();
   const t = useMessages(messages);
   const editor = useMapEditor();
   const { signs } = useMessages(dangerMessages);
-  const { garden, figures } = useView((view) => view.scene);
+  const scene = useView((view) => view.scene);
+  const { garden, figures, plot } = scene;
   const hidden = useView((view) => view.hiddenLayers);
-  const troubled = figures.filter(({ problems }) => problems.size > 0);
+  const symbols = new Map(figures.map(({ picture }) => [picture.symbol, picture.drawing]));
+  const isGuessed = figures.some(({ spread }) => spread.isGuess);
+  const hasLegend = isGuessed || signsAmong(figures).length > 0 || [...symbols.keys()].some(Boolean);
   return (
     <>
       <header>
         <h2>{t.plantings(garden.plantings.length)}</h2>
         <p className={styles.muted}>
-          {formatLength(garden.width, language)} × {formatLength(garden.length, language)}
+          {garden.boundary
+            ? formatArea(squareMetresOf({ corners: plot }), locale)
+            : formatSize(garden, locale)}
         </p>
       </header>
-      {troubled.length > 0 && <Warnings figures={troubled} />}
+      <Warnings scene={scene} />
       {garden.plantings.length > 0 && <GardenDangers garden={garden} />}
+      <BackgroundSection />
       <section>
         <h3>{t.layersTitle}</h3>
         {LAYERS.map((layer) => (
@@ -104,15 +93,20 @@ export function Overview(): ReactNode {
         ))}
       </section>
       <section>
-        <h3>{t.legend}</h3>
-        {PLANT_KINDS.map((kind) => (
-          <p key={kind} className={styles.legend}>
-            <KindSymbol kind={kind} /> {t.kinds[kind]}
+        {hasLegend && <h3>{t.legend}</h3>}
+        {[...symbols].map(
+          ([symbol, drawing]) =>
+            symbol && (
+              <p key={symbol} className={styles.legend}>
+                <PlantPicture drawing={drawing} size={26} /> {t.symbols[symbol]}
+              </p>
+            ),
+        )}
+        {isGuessed && (
+          <p className={styles.legend}>
+            <span className={styles.guess} /> {t.guessedSpread}
           </p>
-        ))}
-        <p className={styles.legend}>
-          <KindSymbol kind="herb" isGuess /> {t.guessedSpread}
-        </p>
+        )}
         {signsAmong(figures).map((sign) => (
           <p key={sign} className={styles.legend}>
             <DangerSignIcon sign={sign} size={26} /> {raiseFirst(signs[sign])}

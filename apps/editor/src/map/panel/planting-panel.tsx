@@ -1,31 +1,51 @@
-import { plantCount, rowsOf, usualSpacing, withSide, withSpacing, withSpread } from "@hortulus/garden";
+import {
+  asOnePlant,
+  fillBed,
+  isCrop,
+  plantingFrame,
+  rounded,
+  rowsOf,
+  usualSpacing,
+  withSide,
+  withSpacing,
+  withSpread,
+} from "@hortulus/garden";
 import type { Spacing } from "@hortulus/garden";
 import { MAX_GARDEN_CM, MAX_LENGTH_CM } from "@hortulus/shared";
 import type { Planting } from "@hortulus/shared";
 import type { ReactNode } from "react";
+import { formatSize } from "../../i18n/format.ts";
 import { useLanguage, useMessages } from "../../i18n/language.ts";
+import { useLocale } from "../../i18n/locale.ts";
 import { PlantDetails } from "../../plants/plant-details.tsx";
 import { PlantName } from "../../plants/plant-name.tsx";
 import { Button } from "../../ui/button.tsx";
 import { Notice } from "../../ui/notice.tsx";
-import { describeProblems } from "../describe-problems.ts";
-import { useMapEditor } from "../map-editor.ts";
+import { NumberField } from "../../ui/number-field.tsx";
+import { commit, showThings } from "../actions.ts";
+import { describeProblems } from "../describe-things.ts";
+import { bedAt, pointOn } from "../hits.ts";
+import { useMapEditor, useView } from "../map-editor.ts";
 import { messages } from "../messages.ts";
 import type { Figure } from "../scene.ts";
+import { panelMessages } from "./messages.ts";
 import styles from "./panel.module.css";
-import { LengthField, NoteField } from "./saved-fields.tsx";
+import { NoteField, PlaceFields } from "./saved-fields.tsx";
 
 const SPACINGS = ["plantSpacing", "rowSpacing"] as const;
 
 function SpacingFields({ figure, onSave }: { figure: Figure; onSave: (after: Planting) => void }): ReactNode {
-  const t = useMessages(messages);
+  const t = useMessages(panelMessages);
+  const locale = useLocale();
   const { planting, plant, spacing } = figure;
   const usual = usualSpacing(plant);
   const change = (lengths: Partial<Spacing>): void => onSave(withSpacing(planting, plant, lengths));
   return (
     <div className={styles.spacings}>
       {SPACINGS.map((field) => (
-        <LengthField
+        <NumberField
+          measure="spacing"
+          min={1}
           key={field}
           label={t[field]}
           value={spacing[field]}
@@ -35,7 +55,43 @@ function SpacingFields({ figure, onSave }: { figure: Figure; onSave: (after: Pla
       ))}
       {usual && SPACINGS.some((field) => usual[field] !== spacing[field]) && (
         <Button onClick={() => change(usual)}>
-          {t.useUsualSpacing(usual.plantSpacing, usual.rowSpacing)}
+          {t.useUsualSpacing(formatSize({ width: usual.plantSpacing, length: usual.rowSpacing }, locale))}
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** The ways between one plant and a bed full of them, and to the bed under it. */
+function BedActions({ figure }: { figure: Figure }): ReactNode {
+  const t = useMessages(panelMessages);
+  const editor = useMapEditor();
+  const scene = useView((view) => view.scene);
+  const { planting, plant } = figure;
+  const bed = bedAt(scene, pointOn(figure));
+  const others = { ...scene.garden, plantings: scene.garden.plantings.filter((other) => other !== planting) };
+  const filling = bed && !planting.block && isCrop(plant) && fillBed(bed, figure, others);
+  const single = { ...asOnePlant(planting), ...rounded(pointOn(figure)) };
+  if (!bed && !planting.block) return null;
+  return (
+    <div className={styles.actions}>
+      {planting.block && (
+        <Button onClick={() => commit(editor, { plantings: [{ before: planting, after: single }] })}>
+          {t.onePlant}
+        </Button>
+      )}
+      {filling && (
+        <Button
+          onClick={() =>
+            commit(editor, { plantings: filling.map((edit) => ({ before: planting, ...edit })) })
+          }
+        >
+          {t.fillBed}
+        </Button>
+      )}
+      {bed && (
+        <Button onClick={() => showThings(editor, [bed.id])}>
+          <span>{t.selectBed(bed.name)}</span>
         </Button>
       )}
     </div>
@@ -44,11 +100,12 @@ function SpacingFields({ figure, onSave }: { figure: Figure; onSave: (after: Pla
 
 export function PlantingPanel({ figure, actions }: { figure: Figure; actions: ReactNode }): ReactNode {
   const language = useLanguage();
-  const t = useMessages(messages);
-  const { session } = useMapEditor();
-  const { planting, plant, additionalName, spread, spacing, box, kind } = figure;
-  const extent = { width: box.right - box.left, length: box.bottom - box.top };
-  const save = (after: Planting): void => session.commit({ plantings: [{ before: planting, after }] });
+  const t = useMessages(panelMessages);
+  const words = useMessages(messages);
+  const editor = useMapEditor();
+  const { planting, plant, additionalName, spread, spacing, count } = figure;
+  const frame = plantingFrame(planting, spread.centimetres);
+  const save = (after: Planting): void => commit(editor, { plantings: [{ before: planting, after }] });
   const { note = "", ...withoutNote } = planting;
 
   return (
@@ -59,10 +116,9 @@ export function PlantingPanel({ figure, actions }: { figure: Figure; actions: Re
         </h2>
         <p className={styles.muted}>
           {[
-            t.kinds[kind],
-            t.plants(plantCount(planting, spacing)),
+            words.plants(count),
             planting.block && t.rows(rowsOf(planting, spacing).rows),
-            spread.isGuess && t.guessedSpread,
+            spread.isGuess && words.guessedSpread,
           ]
             .filter(Boolean)
             .join(" · ")}
@@ -74,29 +130,35 @@ export function PlantingPanel({ figure, actions }: { figure: Figure; actions: Re
         </Notice>
       ))}
       <div className={styles.sizes}>
-        <LengthField
+        <NumberField
           label={t.spread}
-          value={spread.centimetres}
+          measure={spread.centimetres < 100 ? "spacing" : "size"}
+          min={1}
           max={MAX_LENGTH_CM}
+          value={spread.centimetres}
           onSave={(length) => save(withSpread(planting, plant, length))}
         />
         {(["width", "length"] as const).map((side) => (
-          <LengthField
+          <NumberField
             key={side}
             label={t[side]}
-            value={extent[side]}
+            measure="size"
+            min={1}
             max={MAX_GARDEN_CM}
+            value={frame[side]}
             onSave={(length) => save(withSide(planting, plant, side, length))}
           />
         ))}
         {!planting.block && <p className={styles.muted}>{t.stretchHint}</p>}
       </div>
       {planting.block && <SpacingFields figure={figure} onSave={save} />}
+      <PlaceFields at={frame.centre} rotation={planting.block && frame.rotation} />
       <NoteField
         label={t.note}
         value={note}
         onSave={(text) => save(text === "" ? withoutNote : { ...planting, note: text })}
       />
+      <BedActions figure={figure} />
       {actions}
       <PlantDetails plantId={plant.id} />
     </>

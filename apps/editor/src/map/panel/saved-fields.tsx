@@ -1,39 +1,76 @@
-import { MAX_NOTE_LENGTH } from "@hortulus/shared";
-import { useLayoutEffect, useRef } from "react";
+import { minus } from "@hortulus/garden";
+import type { Point } from "@hortulus/garden";
+import { MAX_GARDEN_CM, MAX_LABEL_LENGTH, MAX_NOTE_LENGTH } from "@hortulus/shared";
 import type { ReactNode } from "react";
+import { useMessages } from "../../i18n/language.ts";
 import { Field, Input, TextArea } from "../../ui/field.tsx";
-import { useDraft } from "./use-draft.ts";
+import { NumberField } from "../../ui/number-field.tsx";
+import { useDraft } from "../../ui/use-draft.ts";
+import { moveSelected } from "../edit/arranging.ts";
+import { useMapEditor } from "../map-editor.ts";
+import { panelMessages } from "./messages.ts";
+import styles from "./panel.module.css";
 
-interface LengthFieldProps {
-  label: string;
-  value: number;
-  max: number;
-  onSave: (centimetres: number) => void;
+export function PointFields({ at, onSave }: { at: Point; onSave: (to: Point) => void }): ReactNode {
+  const t = useMessages(panelMessages);
+  return (["x", "y"] as const).map((axis) => (
+    <NumberField
+      key={axis}
+      label={axis === "x" ? t.fromLeft : t.fromTop}
+      measure="distance"
+      min={-MAX_GARDEN_CM}
+      max={2 * MAX_GARDEN_CM}
+      value={at[axis]}
+      onSave={(to) => onSave({ ...at, [axis]: to })}
+    />
+  ));
 }
 
-/** Saves on Enter and on leaving, so that the digits on the way are no undo steps. */
-export function LengthField({ label, value, max, onSave }: LengthFieldProps): ReactNode {
-  const { typed, type, finish } = useDraft((text) => {
-    const length = Math.min(max, Math.round(Number(text)));
-    if (length >= 1 && length !== value) onSave(length);
-  });
-  // Tabbing here saves the field before, which may change this one. Typing must still replace it.
-  const focused = useRef<HTMLInputElement | null>(null);
-  useLayoutEffect(() => focused.current?.select(), [value]);
-  function leave(): void {
-    focused.current = null;
-    finish();
-  }
+/** Where the selection is, and with `rotation` how it is turned. */
+export function PlaceFields({ at, rotation }: { at: Point; rotation?: number }): ReactNode {
+  const t = useMessages(panelMessages);
+  const editor = useMapEditor();
   return (
-    <Field label={label}>
+    <div className={styles.sizes}>
+      <PointFields at={at} onSave={(to) => moveSelected(editor, { by: minus(to, at) })} />
+      {rotation !== undefined && (
+        <NumberField
+          label={t.angle}
+          measure="angle"
+          min={-360}
+          max={360}
+          value={rotation}
+          onSave={(to) => moveSelected(editor, { degrees: to - rotation })}
+        />
+      )}
+    </div>
+  );
+}
+
+interface TextFieldProps {
+  label: string;
+  value: string;
+  onSave: (text: string) => void;
+}
+
+function useSavedText({ value, onSave }: TextFieldProps, pauseMs?: number): ReturnType<typeof useDraft> {
+  function save(typed: string): void {
+    const text = typed.replaceAll("\0", "").toWellFormed().trim();
+    if (text !== value) onSave(text);
+  }
+  return useDraft(save, { pauseMs });
+}
+
+/** Saves on Enter and on leaving. */
+export function NameField(props: TextFieldProps): ReactNode {
+  const { typed, type, finish } = useSavedText(props);
+  return (
+    <Field label={props.label}>
       <Input
-        type="number"
-        min={1}
-        max={max}
-        value={typed ?? Math.round(value)}
+        maxLength={MAX_LABEL_LENGTH}
+        value={typed ?? props.value}
         onChange={({ target }) => type(target.value)}
-        onFocus={({ target }) => (focused.current = target)}
-        onBlur={leave}
+        onBlur={finish}
         onKeyDown={({ key }) => key === "Enter" && finish()}
       />
     </Field>
@@ -43,26 +80,14 @@ export function LengthField({ label, value, max, onSave }: LengthFieldProps): Re
 const PAUSE_MS = 1000;
 
 /** Saves on leaving, and after a pause in the typing. */
-export function NoteField({
-  label,
-  value,
-  onSave,
-}: {
-  label: string;
-  value: string;
-  onSave: (note: string) => void;
-}): ReactNode {
-  function save(text: string): void {
-    const note = text.replaceAll("\0", "").toWellFormed().trim();
-    if (note !== value) onSave(note);
-  }
-  const { typed, type, finish } = useDraft(save, { pauseMs: PAUSE_MS });
+export function NoteField(props: TextFieldProps): ReactNode {
+  const { typed, type, finish } = useSavedText(props, PAUSE_MS);
   return (
-    <Field label={label}>
+    <Field label={props.label}>
       <TextArea
         rows={2}
         maxLength={MAX_NOTE_LENGTH}
-        value={typed ?? value}
+        value={typed ?? props.value}
         onChange={({ target }) => type(target.value)}
         onBlur={finish}
       />

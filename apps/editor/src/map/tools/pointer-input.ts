@@ -1,18 +1,19 @@
-import type { PlantChoice } from "../../picker/picker-props.ts";
-import { chooseTool, place } from "../actions.ts";
+import type { Point } from "@hortulus/garden";
 import { distance, pinned, toGarden, zoomed } from "../camera.ts";
 import type { ScreenPoint } from "../camera.ts";
-import { NO_GESTURE, SELECT } from "../map-editor.ts";
+import { figuresAt } from "../hits.ts";
+import { NO_GESTURE } from "../map-editor.ts";
 import type { MapEditor } from "../map-editor.ts";
-import { figureAt } from "../scene.ts";
-import { panning, startGesture } from "./gestures.ts";
+import { panning } from "./gestures.ts";
 import type { Gesture, Pointer } from "./gestures.ts";
+import { selecting } from "./selecting.ts";
+import { aim, aimOf, usingTool } from "./tool-use.ts";
 
 const MIDDLE_BUTTON = 1;
 /** Pixels of a wheel's turn that double the scale. */
 const WHEEL_PER_DOUBLING = 300;
 
-function pointerOf({ element, view }: MapEditor, event: PointerEvent | WheelEvent): Pointer {
+export function pointerOf({ element, view }: MapEditor, event: PointerEvent | WheelEvent): Pointer {
   const frame = element?.getBoundingClientRect();
   const screen = { left: event.clientX - (frame?.left ?? 0), top: event.clientY - (frame?.top ?? 0) };
   const isFinger = "pointerType" in event && event.pointerType === "touch";
@@ -20,6 +21,8 @@ function pointerOf({ element, view }: MapEditor, event: PointerEvent | WheelEven
     screen,
     point: toGarden(view.getState().camera, screen),
     adds: event.shiftKey || event.ctrlKey || event.metaKey,
+    isFree: event.altKey,
+    isFinger,
     reach: isFinger ? 14 : 7,
   };
 }
@@ -30,24 +33,35 @@ const between = (a: ScreenPoint, b: ScreenPoint): ScreenPoint => ({
 });
 
 /** Escape ends what is running before anything else hears of it. */
-function onEscape(cancel: () => boolean, signal: AbortSignal): void {
+export function onEscape(cancel: () => boolean, signal: AbortSignal): void {
   addEventListener("keydown", (event) => event.key === "Escape" && cancel() && event.stopPropagation(), {
     capture: true,
     signal,
   });
 }
 
+function startGesture(editor: MapEditor, from: Pointer): Gesture {
+  const { name } = editor.view.getState().tool;
+  return name === "select" || name === "marquee" ? selecting(editor, from) : usingTool(editor, from);
+}
+
 /** Turns the map's pointer events into gestures, until the signal is aborted. */
 export function listenToPointers(editor: MapEditor, element: HTMLElement, signal: AbortSignal): void {
   const { view } = editor;
   const pressed = new Map<number, ScreenPoint>();
-  let running: { gesture: Gesture; from: Pointer; hasMoved: boolean } | null = null;
+  let running: { gesture: Gesture; from: Pointer; hasMoved: boolean; points: Point[] } | null = null;
 
-  function finish(): boolean {
-    const wasRunning = running !== null;
+  function finish(): void {
     running = null;
     view.setState(NO_GESTURE);
-    return wasRunning;
+  }
+
+  /** Leaves no trace, not even the start of a row. */
+  function cancel(): boolean {
+    if (!running) return false;
+    view.setState({ points: running.points });
+    finish();
+    return true;
   }
 
   function onDown(event: PointerEvent): void {
@@ -57,13 +71,14 @@ export function listenToPointers(editor: MapEditor, element: HTMLElement, signal
     element.focus({ preventScroll: true });
     const from = pointerOf(editor, event);
     pressed.set(event.pointerId, from.screen);
-    finish();
+    cancel();
     // A second finger makes it a pinch.
     if (pressed.size > 1) return;
     running = {
       gesture: event.button === MIDDLE_BUTTON ? panning(editor, from) : startGesture(editor, from),
       from,
       hasMoved: false,
+      points: view.getState().points,
     };
   }
 
@@ -80,23 +95,31 @@ export function listenToPointers(editor: MapEditor, element: HTMLElement, signal
     const to = pointerOf(editor, event);
     const { tool, scene, camera } = view.getState();
     if (!pressed.has(event.pointerId)) {
+      editor.pointer = to.point;
       if (tool.name === "select")
-        view.setState({ hovered: figureAt(scene, to.point, to.reach / camera.scale) ?? null });
-      else view.setState({ cursor: to.point });
+        view.setState({ hovered: figuresAt(scene, to.point, to.reach / camera.scale)[0] ?? null });
+      else if (tool.name !== "marquee" && !(tool.name === "plant" && tool.isCarried))
+        aim(editor, aimOf(editor, to), to.isFree);
       return;
     }
     pinch(event.pointerId, to.screen);
     pressed.set(event.pointerId, to.screen);
     if (!running || (!running.hasMoved && distance(running.from.screen, to.screen) < to.reach / 2)) return;
-    if (!running.hasMoved) view.setState({ hovered: null });
+    if (!running.hasMoved) view.setState({ hovered: null, isDragging: true });
     running.hasMoved = true;
     running.gesture.drag(to);
   }
 
   function onUp(event: PointerEvent): void {
     pressed.delete(event.pointerId);
-    if (event.type === "pointerup") running?.gesture[running.hasMoved ? "drop" : "click"]?.();
+    if (event.type !== "pointerup") cancel();
+    running?.gesture[running.hasMoved ? "drop" : "click"]?.();
     finish();
+  }
+
+  function onLeave(): void {
+    editor.pointer = undefined;
+    view.setState({ hovered: null, cursor: null, ...NO_GESTURE });
   }
 
   function onWheel(event: WheelEvent): void {
@@ -116,39 +139,11 @@ export function listenToPointers(editor: MapEditor, element: HTMLElement, signal
   element.addEventListener("pointermove", onMove, { signal });
   element.addEventListener("pointerup", onUp, { signal });
   element.addEventListener("pointercancel", onUp, { signal });
-  element.addEventListener("pointerleave", () => view.setState({ hovered: null, cursor: null }), { signal });
+  element.addEventListener("pointerleave", onLeave, { signal });
   element.addEventListener("wheel", onWheel, { signal, passive: false });
-  onEscape(finish, signal);
-}
-
-/** Follows a plant that was pulled out of the picker, and plants it if it is let go over the map. */
-export function carry(editor: MapEditor, choice: PlantChoice, { pointerId }: PointerEvent): void {
-  const carrying = new AbortController();
-  const { signal } = carrying;
-  const pointOnMap = (event: PointerEvent): Pointer["point"] | null =>
-    editor.element?.contains(document.elementFromPoint(event.clientX, event.clientY))
-      ? pointerOf(editor, event).point
-      : null;
-
-  function stop(): boolean {
-    carrying.abort();
-    chooseTool(editor, SELECT);
-    return true;
-  }
-  function onEnd(event: PointerEvent): void {
-    if (event.pointerId !== pointerId) return;
-    const point = event.type === "pointerup" && pointOnMap(event);
-    stop();
-    if (point) place(editor, choice, point);
-  }
-
-  chooseTool(editor, { name: "plant", choice, isCarried: true });
-  addEventListener(
-    "pointermove",
-    (event) => event.pointerId === pointerId && editor.view.setState({ cursor: pointOnMap(event) }),
-    { signal },
-  );
-  addEventListener("pointerup", onEnd, { signal });
-  addEventListener("pointercancel", onEnd, { signal });
-  onEscape(stop, signal);
+  addEventListener("pointerdown", ({ pointerType }) => view.setState({ isTouch: pointerType === "touch" }), {
+    capture: true,
+    signal,
+  });
+  onEscape(cancel, signal);
 }

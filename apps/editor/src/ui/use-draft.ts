@@ -6,9 +6,11 @@ interface Draft {
   type: (text: string) => void;
   /** Saves, and shows the saved value again. */
   finish: () => void;
+  /** Shows the saved value again, and saves nothing. */
+  cancel: () => void;
 }
 
-/** Text on its way into the garden. It is saved however the field goes: with its selection, its page or its tab. */
+/** Text on its way to being saved. That happens however the field goes: with its selection, its page or its tab. */
 export function useDraft(onSave: (text: string) => void, { pauseMs }: { pauseMs?: number } = {}): Draft {
   const [typed, setTyped] = useState<string | null>(null);
   const unsaved = useRef<string | null>(null);
@@ -46,6 +48,10 @@ export function useDraft(onSave: (text: string) => void, { pauseMs }: { pauseMs?
     },
     finish() {
       save();
+      setTyped(null);
+    },
+    cancel() {
+      unsaved.current = null;
       setTyped(null);
     },
   };

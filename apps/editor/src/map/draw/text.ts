@@ -1,0 +1,58 @@
+import { nameToText } from "@hortulus/shared";
+import type { NamePart } from "@hortulus/shared";
+
+export const FONT_FAMILY = "'Source Sans 3 Variable', 'Source Sans 3', Helvetica, Arial, sans-serif";
+
+/** Of a text's frame, which its letters take. */
+export const TEXT_SHARE = 0.8;
+
+export const plain = (text: string): NamePart[] => [{ text, italic: false }];
+
+export const fontOf = ({ italic }: NamePart, size: number): string =>
+  `${italic ? "italic " : ""}${size}px ${FONT_FAMILY}`;
+
+/** Large, so that no letter's width is rounded. */
+const MEASURED_AT = 100;
+let ruler: OffscreenCanvasRenderingContext2D | null | undefined;
+
+export function widthOf(parts: readonly NamePart[], size: number): number {
+  const context = (ruler ??= new OffscreenCanvas(1, 1).getContext("2d"));
+  if (!context) return (nameToText(parts).length * size) / 2;
+  // A PDF is set without it.
+  context.fontKerning = "none";
+  return parts.reduce((sum, part) => {
+    context.font = fontOf(part, MEASURED_AT);
+    return sum + (context.measureText(part.text).width * size) / MEASURED_AT;
+  }, 0);
+}
+
+/** Lines of at most that width. A word that is too long for one is cut. */
+export function wrapped(parts: readonly NamePart[], size: number, width: number): NamePart[][] {
+  const lines: NamePart[][] = [];
+  let used = Infinity;
+  function add(piece: NamePart): void {
+    const needed = widthOf([{ ...piece, text: piece.text.trimEnd() }], size);
+    const letters =
+      needed > width ? Array.from(new Intl.Segmenter().segment(piece.text), ({ segment }) => segment) : [];
+    if (letters.length > 1) return letters.forEach((text) => add({ ...piece, text }));
+    if (used + needed > width) {
+      lines.push([]);
+      used = 0;
+    }
+    const line = lines.at(-1) ?? [];
+    const last = line.at(-1);
+    if (last?.italic === piece.italic) last.text += piece.text;
+    else line.push({ ...piece });
+    used += widthOf([piece], size);
+  }
+  for (const part of parts)
+    for (const text of part.text.replace(/[^\S\u00a0]+/g, " ").match(/[^ ]+ ?| /g) ?? [])
+      add({ ...part, text });
+  return lines;
+}
+
+/** One line, which ends in an ellipsis if it had to be cut. */
+export function shortened(parts: readonly NamePart[], size: number, width: number): NamePart[] {
+  if (widthOf(parts, size) <= width) return [...parts];
+  return [...(wrapped(parts, size, width - size)[0] ?? []), ...plain("…")];
+}

@@ -1,0 +1,39 @@
+/* oxlint-disable no-restricted-globals -- The fonts are files of the editor, and no calls. */
+import { jsPDF } from "jspdf";
+import italicUrl from "source-sans/TTF/SourceSans3-It.ttf?url";
+import regularUrl from "source-sans/TTF/SourceSans3-Regular.ttf?url";
+import { svg2pdf } from "svg2pdf.js";
+import { toBase64 } from "../../ui/download.ts";
+import { PER_MM } from "./paper.ts";
+import { toElement, toSvg } from "./plan.ts";
+import type { Plan } from "./plan.ts";
+
+/** A PDF's built-in fonts know only Western European letters. */
+const FONT = "SourceSans3";
+const FONT_FILES = { normal: regularUrl, italic: italicUrl };
+
+async function embedFont(pdf: jsPDF, style: string, url: string): Promise<void> {
+  const response = await fetch(url);
+  if (!response.ok) throw new Error(`The font ${url} could not be loaded.`);
+  pdf.addFileToVFS(url, await toBase64(await response.blob()));
+  pdf.addFont(url, FONT, style);
+}
+
+export async function toPdf({ size, pages }: Plan, title: string): Promise<Blob> {
+  const [width, height] = [size.width / PER_MM, size.height / PER_MM];
+  const orientation = width > height ? "landscape" : "portrait";
+  const pdf = new jsPDF({
+    unit: "mm",
+    format: [width, height],
+    orientation,
+    compress: true,
+    putOnlyUsedFonts: true,
+  });
+  pdf.setProperties({ title, creator: "Hortulus" });
+  await Promise.all(Object.entries(FONT_FILES).map(([style, url]) => embedFont(pdf, style, url)));
+  for (const [index, page] of pages.entries()) {
+    if (index > 0) pdf.addPage([width, height], orientation);
+    await svg2pdf(toElement(toSvg(size, [page], FONT)), pdf, { width, height });
+  }
+  return pdf.output("blob");
+}
