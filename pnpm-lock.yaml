@@ -349,6 +349,12 @@ catalogs:
       specifier: 5.1.0
       version: 5.1.0
 
+overrides:
+  jspdf>canvg: '-'
+  jspdf>core-js: '-'
+  jspdf>dompurify: '-'
+  jspdf>html2canvas: '-'
+
 importers:
 
   .:
@@ -2810,12 +2816,6 @@ packages:
         optional: true
       use-sync-external-store:
         optional: true
-
-ignoredOptionalDependencies:
-  - canvg
-  - core-js
-  - dompurify
-  - html2canvas
 
 snapshots:
 

@@ -10,7 +10,11 @@ allowBuilds:
 disallowWorkspaceCycles: true
 
 # jsPDF wants these for turning HTML into pictures, which the editor never does.
-ignoredOptionalDependencies: [canvg, core-js, dompurify, html2canvas]
+overrides:
+  jspdf>canvg: "-"
+  jspdf>core-js: "-"
+  jspdf>dompurify: "-"
+  jspdf>html2canvas: "-"
 
 catalog:
   "@e965/xlsx": 0.20.3

@@ -16,20 +16,10 @@ import {
   roundedExtent,
 } from "./geometry.ts";
 import type { Box, Point } from "./geometry.ts";
-import { footprintOf, kindOf, ringsContain, ringsOf, spreadOf } from "./plantings.ts";
+import { footprintOf, isCrop, kindOf, ringsContain, ringsOf, spreadOf } from "./plantings.ts";
 import { piecesOf, within, without, withoutSlivers } from "./regions.ts";
 import type { Region } from "./regions.ts";
 import { roomFor, spacingOf } from "./spacing.ts";
-
-const FOOD_GROUPS = new Set(["vegetable", "salad", "herb", "berry", "fruit", "pulse", "grain"]);
-
-/** What is grown by the bed. A tree, a shrub or an ornamental perennial is placed one by one. */
-export function isCrop(plant: PlantSummary): boolean {
-  const { herbaceousOrWoody, lifeCycle, edible, groups, seedRate } = plant;
-  if (["tree", "shrub"].includes(kindOf(plant)) || herbaceousOrWoody === "woody") return false;
-  const isFood = groups ? groups.some((group) => FOOD_GROUPS.has(group)) : edible;
-  return Boolean(isFood || seedRate || (lifeCycle && !lifeCycle.includes("perennial")));
-}
 
 // Everything here is in the bed's own points, so that rows follow a turned bed.
 

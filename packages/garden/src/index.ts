@@ -2,7 +2,6 @@ export * from "./arrange.ts";
 export * from "./blocks.ts";
 export * from "./dangers.ts";
 export * from "./edits.ts";
-export * from "./fill-bed.ts";
 export * from "./forms.ts";
 export * from "./frames.ts";
 export * from "./garden-file.ts";

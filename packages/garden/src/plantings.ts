@@ -18,6 +18,16 @@ export function kindOf({ isTree, ecosystemNiche, herbaceousOrWoody, height }: Pl
   return herbaceousOrWoody === "woody" ? "shrub" : "herb";
 }
 
+const FOOD_GROUPS = new Set(["vegetable", "salad", "herb", "berry", "fruit", "pulse", "grain"]);
+
+/** What is grown by the bed. A tree, a shrub or an ornamental perennial is placed one by one. */
+export function isCrop(plant: PlantSummary): boolean {
+  const { herbaceousOrWoody, lifeCycle, edible, groups, seedRate } = plant;
+  if (["tree", "shrub"].includes(kindOf(plant)) || herbaceousOrWoody === "woody") return false;
+  const isFood = groups ? groups.some((group) => FOOD_GROUPS.has(group)) : edible;
+  return Boolean(isFood || seedRate || (lifeCycle && !lifeCycle.includes("perennial")));
+}
+
 const USUAL_SPREADS: Record<PlantKind, number> = { tree: 600, shrub: 150, herb: 40, climber: 100 };
 
 export interface Spread {

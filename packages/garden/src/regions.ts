@@ -1,4 +1,7 @@
-import { Clipper64, ClipperOffset, ClipType, EndType, FillRule, JoinType } from "clipper2-ts";
+// The package's index would bring along all of it, which is half as much again.
+import { ClipType, FillRule } from "clipper2-ts/dist/Core.js";
+import { Clipper64 } from "clipper2-ts/dist/Engine.js";
+import { ClipperOffset, EndType, JoinType } from "clipper2-ts/dist/Offset.js";
 import { polygonContains, polygonSize, signedSize, times } from "./geometry.ts";
 import type { Point } from "./geometry.ts";
 

@@ -1,7 +1,7 @@
 import type { Planting, PlantSummary } from "@hortulus/shared";
 import { fromOwn } from "./frames.ts";
 import { edgesOf } from "./geometry.ts";
-import type { Point } from "./geometry.ts";
+import type { Edge, Point } from "./geometry.ts";
 import { plantingFrame, ringsOf, spreadOf } from "./plantings.ts";
 
 /** Centimetres. */
@@ -103,16 +103,27 @@ export function roomFor(planting: Planting, spacing: Spacing): number {
 export const plantCount = (planting: Planting, spacing: Spacing): number =>
   Math.max(1, roomFor(planting, spacing));
 
+function pointAt(planting: Planting, along: number, across: number): Point {
+  return fromOwn(
+    plantingFrame(planting, 0),
+    isUpright(planting) ? { x: across, y: along } : { x: along, y: across },
+  );
+}
+
+/** The planted stretches of the rows. */
+export function rowLines(planting: Planting, spacing: Spacing): Edge[] {
+  return runsOf(planting, spacing, Infinity)
+    .filter(({ plants }) => plants > 0)
+    .map(({ across, from, to }) => [pointAt(planting, from, across), pointAt(planting, to, across)]);
+}
+
 /** The centres of the plants, spread evenly, and at least one. With `atMost` for each side, the outermost are among them. */
 export function plantPositions(planting: Planting, spacing: Spacing, atMost = Infinity): Point[] {
-  const frame = plantingFrame(planting, 0);
   const runs = runsOf(planting, spacing, atMost);
   const planted = runs.filter(({ plants }) => plants > 0);
   const [longest = { across: 0, from: 0, to: 0 }] = runs.toSorted((a, b) => b.to - b.from - (a.to - a.from));
   return (planted.length > 0 ? planted : [{ ...longest, plants: 1 }]).flatMap(
     ({ across, from, to, plants }) =>
-      spreadEvenly(from, to, plants, atMost).map((along) =>
-        fromOwn(frame, isUpright(planting) ? { x: across, y: along } : { x: along, y: across }),
-      ),
+      spreadEvenly(from, to, plants, atMost).map((along) => pointAt(planting, along, across)),
   );
 }

@@ -12,8 +12,11 @@ import type { GardenSession } from "../saving/garden-session.ts";
 import { chooseTool, DETAILS_ID, focusMap, viewCentre } from "./actions.ts";
 import { useBackgroundPicture } from "./background/picture-file.ts";
 import { MapDialogs } from "./dialogs/map-dialogs.tsx";
+import { useBedFilling } from "./edit/planting.ts";
+import { featuresOf } from "./features.ts";
 import { GardenBar } from "./garden-bar.tsx";
 import { HintBar } from "./hint-bar.tsx";
+import { isBed } from "./hits.ts";
 import { createMapEditor, MapEditorContext, NOTHING, useMapEditor, useView } from "./map-editor.ts";
 import { MapSurface } from "./map-surface.tsx";
 import { messages } from "./messages.ts";
@@ -110,6 +113,7 @@ function Planner({ garden, session }: { garden: Garden; session: GardenSession }
   const [editor] = useState(() => createMapEditor(session, buildScene(garden, NOTHING)));
   usePageTitle(garden.name);
   useBackgroundPicture(editor, garden.background?.pictureId);
+  useBedFilling(editor, featuresOf(garden).some(isBed));
   usePrinting(editor);
   // Straight from store to store, so that a tool sees its own change at once.
   useLayoutEffect(() => {

@@ -72,11 +72,12 @@ export function hitsAt(scene: Scene, point: Point, reach: number): Hit[] {
   ];
 }
 
-/** The smallest that a crop can fill. */
+/** What a crop can fill. */
+export const isBed = ({ kind }: Feature): boolean => kind === "bed" || kind === "cold frame";
+
+/** The smallest. */
 export function bedAt({ features }: Scene, point: Point): Feature | undefined {
-  return features.findLast(
-    ({ kind, corners }) => (kind === "bed" || kind === "cold frame") && polygonContains(corners, point),
-  );
+  return features.findLast((feature) => isBed(feature) && polygonContains(feature.corners, point));
 }
 
 /** The point on a planting that is nearest to the wanted one. The middle of a ring or an L is not on it. */

@@ -77,16 +77,22 @@ export function MovingLabel(): ReactNode {
   return <LabelList labels={labels} />;
 }
 
+/** Clear of the handle that turns a selected block. */
+const ABOVE_HANDLE_PX = 38;
+
 export function HoverName(): ReactNode {
   const language = useLanguage();
   const figure = useView((view) => view.hovered);
   const camera = useView((view) => view.camera);
   const { width, height } = useView((view) => view.size);
+  const hasHandle = useView(
+    ({ selection }) => figure?.planting.block !== undefined && selection.has(figure.planting.id),
+  );
   if (!figure) return null;
   const { left, top } = toScreen(camera, { x: figure.planting.x, y: figure.box.top });
   const place = {
     left: Math.max(150, Math.min(width - 150, left)),
-    top: Math.max(90, Math.min(height, top)),
+    top: Math.max(90, Math.min(height, top - (hasHandle ? ABOVE_HANDLE_PX : 0))),
   };
   return (
     <div role="tooltip" className={styles.tooltip} style={place}>

@@ -1,4 +1,5 @@
 import type { Box, Edge, Form, Point } from "@hortulus/garden";
+import type { fillBed } from "@hortulus/garden/fill-bed";
 import { createContext, use } from "react";
 import { createStore, useStore } from "zustand";
 import type { StoreApi } from "zustand";
@@ -68,6 +69,8 @@ export interface View {
   /** Whether the page was last pressed with a finger. */
   isTouch: boolean;
   picture: LoadedPicture | null;
+  /** Loaded once the garden has a bed, since its clipping library is large. */
+  fillBed: typeof fillBed | null;
   dialog: DialogName | null;
   /** The spot that the picker is limited to. */
   spot: Point | null;
@@ -104,6 +107,7 @@ export function createMapEditor(session: GardenSession, scene: Scene): MapEditor
     corner: null,
     isTouch: matchMedia("(pointer: coarse)").matches,
     picture: null,
+    fillBed: null,
     dialog: null,
     selection: NOTHING,
     hovered: null,

@@ -1,6 +1,9 @@
 import type { Garden, HortulusClient } from "@hortulus/sdk";
 import type { Locator, Page } from "playwright-core";
+import { downloadFrom } from "./download.ts";
 import type { Point } from "./touch.ts";
+
+const CENTIMETRES: Record<string, number> = { cm: 1, m: 100, in: 2.54, ft: 30.48 };
 
 async function boxOf(locator: Locator): Promise<Point & { width: number; height: number }> {
   const box = await locator.boundingBox();
@@ -52,9 +55,36 @@ export class Planner {
 
   /** Read off the scale bar. */
   async pixelsPerCm(): Promise<number> {
-    const bar = this.map.getByText(/^[\d.,]+\sc?m$/);
-    const text = await bar.innerText();
-    return (await boxOf(bar)).width / (Number.parseFloat(text) * (text.endsWith("cm") ? 1 : 100));
+    const bar = this.map.locator("[data-scale-bar]");
+    const [amount = "", unit = ""] = (await bar.innerText()).split(/\s/);
+    return (await boxOf(bar)).width / (Number.parseFloat(amount) * (CENTIMETRES[unit] ?? Number.NaN));
+  }
+
+  /** Fits the garden into view, and returns what turns its centimetres into points of the page. Nothing may reach beyond `extent`. */
+  async fit(extent: { width: number; length: number }): Promise<(x: number, y: number) => Point> {
+    await this.press("Fit to view");
+    const [middle, scale] = [await this.at(), await this.pixelsPerCm()];
+    return (x, y) => ({
+      x: middle.x + (x - extent.width / 2) * scale,
+      y: middle.y + (y - extent.length / 2) * scale,
+    });
+  }
+
+  /** Types into a field of the details or of a dialog, and presses Enter. */
+  async enter(label: string, text: string): Promise<void> {
+    const field = this.page.getByRole("textbox", { name: new RegExp(`^${label}(?: \\(.*)?$`) }).last();
+    await field.fill(text);
+    await field.press("Enter");
+  }
+
+  async choose(menu: string, item: string): Promise<void> {
+    await this.press(menu);
+    await this.page.getByRole("menuitem", { name: item, exact: true }).click();
+  }
+
+  async exported(format: string): Promise<Buffer> {
+    await this.press("Garden menu");
+    return downloadFrom(this.page.getByRole("menuitem", { name: `Export as ${format}` }));
   }
 
   async drag(from: Point, to: Point, { release = true, steps = 6 } = {}): Promise<void> {

@@ -4,7 +4,6 @@ import type { GardenSettings } from "@hortulus/shared";
 import { useMutation, useQuery } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
 import type { ReactNode } from "react";
-import { createExample } from "../../garden/example-garden.ts";
 import { goToGarden } from "../../garden/garden-list.ts";
 import { messages } from "../../garden/messages.ts";
 import { GardenNameField, SettingsDialog } from "../../garden/settings-dialog.tsx";
@@ -108,7 +107,7 @@ export function ExampleDialog({ onClose }: DialogProps): ReactNode {
   const t = useMessages(messages);
   const { data, error, refetch } = useQuery({
     queryKey: ["example"],
-    queryFn: () => createExample(language),
+    queryFn: async () => (await import("../../garden/example-garden.ts")).createExample(language),
     gcTime: 0,
     staleTime: "static",
   });

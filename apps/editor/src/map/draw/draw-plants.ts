@@ -1,4 +1,12 @@
-import { boxesOverlap, fromOwn, plantingFrame, plantPositions, widened } from "@hortulus/garden";
+import {
+  boxesOverlap,
+  fromOwn,
+  plantingFrame,
+  plantPositions,
+  rowLines,
+  rowsOf,
+  widened,
+} from "@hortulus/garden";
 import type { Box, Point } from "@hortulus/garden";
 import { toScreen, visibleBox } from "../camera.ts";
 import type { Camera, Size } from "../camera.ts";
@@ -7,7 +15,7 @@ import type { Figure } from "../scene.ts";
 import { plantInk } from "./palette.ts";
 import type { Ink } from "./palette.ts";
 import type { Disc, Pen } from "./pen.ts";
-import { blockPath } from "./sheet.ts";
+import { blockPath, strokePath } from "./sheet.ts";
 import type { Sheet } from "./sheet.ts";
 import { drawSigns } from "./signs.ts";
 import { SYMBOLS } from "./symbols.ts";
@@ -35,7 +43,8 @@ function radiusOf({ planting, spread, spacing }: Figure, scale: number): number 
 /** A herb is its picture, and what is woody has it in the middle of its crown. */
 export function pictureRadius(figure: Figure, scale: number): number {
   const share = figure.kind === "herb" ? 1 : 0.55;
-  return Math.max(PICTURE_FROM, Math.min(LARGEST_PICTURE, radiusOf(figure, scale) * share));
+  const inRow = figure.planting.block ? (figure.spacing.plantSpacing * scale) / 2 : Infinity;
+  return Math.max(PICTURE_FROM, Math.min(LARGEST_PICTURE, radiusOf(figure, scale) * share, inRow));
 }
 
 function drawShape(pen: Pen, { kind }: Figure, place: Disc, ink: Ink): void {
@@ -51,12 +60,14 @@ function drawPicture(pen: Pen, { picture }: Figure, place: Disc, ink: Ink): void
 
 function drawPlant({ pen, camera }: Sheet, figure: Figure, at: Point, ink: Ink): void {
   const [radius, picture] = [radiusOf(figure, camera.scale), pictureRadius(figure, camera.scale)];
-  if (radius > picture) drawShape(pen, figure, { ...toScreen(camera, at), radius }, ink);
+  const hasShape =
+    radius > picture && (figure.kind !== "herb" || picture === LARGEST_PICTURE || !figure.planting.block);
+  if (hasShape) drawShape(pen, figure, { ...toScreen(camera, at), radius }, ink);
   drawPicture(
     pen,
     figure,
     { ...toScreen(camera, at), radius: picture },
-    radius > picture ? { stroke: ink.stroke } : ink,
+    hasShape ? { stroke: ink.stroke } : ink,
   );
 }
 
@@ -67,13 +78,25 @@ function styleOfBlock(figure: Figure, scale: number): "pictures" | "dots" | "fie
   return isRoomy ? "pictures" : "dots";
 }
 
-/** Near one end, which leaves the middle to the label. */
+/** In a corner, which leaves the middle to the label. */
 function blockPictureAt(figure: Figure, scale: number): Point {
   const frame = plantingFrame(figure.planting, 0);
-  const along = -Math.max(0, Math.max(frame.width, frame.length) / 2 - (BLOCK_PICTURE + 2) / scale);
-  return pointOn(
-    figure,
-    fromOwn(frame, frame.width >= frame.length ? { x: along, y: 0 } : { x: 0, y: along }),
+  const inset = (extent: number): number => Math.max(0, extent / 2 - (BLOCK_PICTURE + 2) / scale);
+  return pointOn(figure, fromOwn(frame, { x: -inset(frame.width), y: inset(frame.length) }));
+}
+
+/** Pixels between rows, below which they would run together. */
+const ROW_LINES_FROM = 4;
+const MAX_ROW_LINES = 200;
+
+function drawRowLines({ pen, camera }: Sheet, { planting, spacing }: Figure, stroke: string): void {
+  if (spacing.rowSpacing * camera.scale < ROW_LINES_FROM || rowsOf(planting, spacing).rows > MAX_ROW_LINES)
+    return;
+  pen.path(
+    rowLines(planting, spacing)
+      .map((row) => strokePath(camera, row))
+      .join(""),
+    { stroke, width: 1.2, dash: [1.5, 1.5] },
   );
 }
 
@@ -83,6 +106,7 @@ function drawBlock(sheet: Sheet, figure: Figure, ink: Ink, isCrowded: boolean): 
   const style = styleOfBlock(figure, camera.scale);
   const field = plantInk(palette, kind, plant.id, { isField: true });
   pen.path(blockPath(camera, figure), { ...field, dash: ink.dash, width: 0.8 });
+  if (style === "field") drawRowLines(sheet, figure, field.stroke);
   const positions = style === "field" ? [] : plantPositions(planting, spacing);
   if (style === "pictures") return positions.forEach((at) => drawPlant(sheet, figure, at, ink));
 
@@ -112,7 +136,7 @@ function drawBlock(sheet: Sheet, figure: Figure, ink: Ink, isCrowded: boolean): 
 const isDot = (figure: Figure, scale: number, isCrowded: boolean): boolean =>
   !figure.planting.block && radiusOf(figure, scale) < (isCrowded ? PICTURE_FROM : SHAPE_FROM / 2);
 
-export function drawFigure(sheet: Sheet, figure: Figure, isCrowded: boolean): void {
+function drawFigure(sheet: Sheet, figure: Figure, isCrowded: boolean): void {
   const { pen, camera, palette } = sheet;
   const { planting, plant, kind, spread } = figure;
   const colours = plantInk(palette, kind, plant.id);

@@ -1,4 +1,5 @@
 import { boxAround, boxesOverlap } from "@hortulus/garden";
+import type { Point } from "@hortulus/garden";
 import { nameToText } from "@hortulus/shared";
 import type { Language, NamePart } from "@hortulus/shared";
 import { labelName } from "../../plants/names.ts";
@@ -22,6 +23,7 @@ export interface Label extends Place {
 }
 
 const LETTER_PX = 6.4;
+const BOLD_LETTER_PX = 7.2;
 const LINE_PX = 17;
 const LONGEST_PX = 220;
 /** Less would show nothing of a name. */
@@ -29,8 +31,9 @@ const SHORTEST_PX = 64;
 /** A crowded view has room for no more, and trying all would take a frame. */
 const MAX_TRIED = 300;
 
-const lengthOf = ({ parts, count }: Pick<Label, "parts" | "count">): number =>
-  (nameToText(parts).length + (count === null ? 1 : String(count).length + 4)) * LETTER_PX;
+const lengthOf = ({ parts, count, isFeature }: Pick<Label, "parts" | "count" | "isFeature">): number =>
+  (nameToText(parts).length + (count === null ? 1 : String(count).length + 4)) *
+  (isFeature ? BOLD_LETTER_PX : LETTER_PX);
 
 /** Those with room for all of it first, and then the roomiest. */
 function byFit(places: Place[], length: number): Place[] {
@@ -118,10 +121,16 @@ export function layOutLabels(
   for (const figure of shown) {
     if (labels.length >= limit) break;
     // On another planting it would be taken for that one's name.
-    const isClear = ({ at }: Label): boolean => {
-      const point = toGarden(camera, at);
+    const isOnOther = (point: Point): boolean =>
+      low.some((other) => covers(other, point) && !covers(other, figure.planting));
+    const isClear = (label: Label): boolean => {
+      const { left, top } = label.at;
+      const half = Math.min(label.room, lengthOf(label)) / 2 - LETTER_PX;
       return (
-        covers(figure, point) || !low.some((other) => !covers(other, figure.planting) && covers(other, point))
+        covers(figure, toGarden(camera, label.at)) ||
+        ![0, -0.5, 0.5, -1, 1].some((share) =>
+          isOnOther(toGarden(camera, { left: left + share * half, top })),
+        )
       );
     };
     offer(labelsOf(figure, camera, language).filter(isClear));

@@ -1,14 +1,14 @@
-import { asRow, fillBed, isCrop, rounded } from "@hortulus/garden";
+import { asRow, isCrop, rounded } from "@hortulus/garden";
 import type { Point } from "@hortulus/garden";
 import type { Edit, Planting } from "@hortulus/shared";
+import { useEffect } from "react";
 import { packetFor } from "../../picker/packets.ts";
 import type { PlantChoice } from "../../picker/picker-props.ts";
 import { newId } from "../../saving/new-id.ts";
 import { commit, focusMap } from "../actions.ts";
 import { bedAt } from "../hits.ts";
-import type { MapEditor } from "../map-editor.ts";
+import type { MapEditor, View } from "../map-editor.ts";
 import { rememberPlanted } from "../recent-plants.ts";
-import type { Scene } from "../scene.ts";
 import { select } from "../selection.ts";
 
 /** Where a plant goes. With `from` it is a row, and with `fills` a crop takes the bed that it is dropped on. */
@@ -20,18 +20,18 @@ export interface Placing {
 
 /** The new planting, and those that make room for it. */
 export function plantingEdits(
-  scene: Scene,
+  { scene, fillBed }: View,
   { plant, seed }: PlantChoice,
   { at, from, fills }: Placing,
 ): Edit<Planting>[] {
   const planting = { id: newId(), plantId: plant.id, ...(seed && { seedId: seed.id }), ...rounded(at) };
   if (from) return [{ after: asRow(planting, plant, [from, at]) }];
   const bed = fills && isCrop(plant) && bedAt(scene, at);
-  return (bed && fillBed(bed, { planting, plant }, scene.garden)) || [{ after: planting }];
+  return (bed && fillBed?.(bed, { planting, plant }, scene.garden)) || [{ after: planting }];
 }
 
 function addPlanting(editor: MapEditor, choice: PlantChoice, placing: Placing, note?: string): void {
-  const edits = plantingEdits(editor.view.getState().scene, choice, placing);
+  const edits = plantingEdits(editor.view.getState(), choice, placing);
   const added = edits.find(({ before }) => !before)?.after;
   if (!added) return;
   if (note) added.note = note;
@@ -49,4 +49,15 @@ export function place(editor: MapEditor, choice: PlantChoice, placing: Placing):
       addPlanting(editor, { plant, seed: seed ?? undefined }, placing, seed ? undefined : name),
     );
   focusMap(editor);
+}
+
+/** Without it, as when the server is away, a crop is dropped as one plant. */
+export function useBedFilling({ view }: MapEditor, hasBed: boolean): void {
+  useEffect(() => {
+    if (hasBed)
+      import("@hortulus/garden/fill-bed").then(
+        ({ fillBed }) => view.setState({ fillBed }),
+        () => null,
+      );
+  }, [view, hasBed]);
 }

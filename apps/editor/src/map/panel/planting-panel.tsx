@@ -1,6 +1,5 @@
 import {
   asOnePlant,
-  fillBed,
   isCrop,
   plantingFrame,
   rounded,
@@ -67,10 +66,11 @@ function BedActions({ figure }: { figure: Figure }): ReactNode {
   const t = useMessages(panelMessages);
   const editor = useMapEditor();
   const scene = useView((view) => view.scene);
+  const fillBed = useView((view) => view.fillBed);
   const { planting, plant } = figure;
   const bed = bedAt(scene, pointOn(figure));
   const others = { ...scene.garden, plantings: scene.garden.plantings.filter((other) => other !== planting) };
-  const filling = bed && !planting.block && isCrop(plant) && fillBed(bed, figure, others);
+  const filling = bed && !planting.block && isCrop(plant) && fillBed?.(bed, figure, others);
   const single = { ...asOnePlant(planting), ...rounded(pointOn(figure)) };
   if (!bed && !planting.block) return null;
   return (

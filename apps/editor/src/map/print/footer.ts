@@ -1,5 +1,6 @@
 import { turned } from "@hortulus/garden";
 import { formatLength } from "../../i18n/format.ts";
+import { UNITS } from "../../i18n/units.ts";
 import type { Locale } from "../../i18n/units.ts";
 import { roundLength } from "../camera.ts";
 import { PAPER } from "../draw/palette.ts";
@@ -15,7 +16,6 @@ import { MUTED } from "./tables.ts";
 /** The least length of the scale bar, and the room that it and the north arrow need at most. */
 const BAR = 44;
 const KEY_WIDTH = 310;
-const BAR_PARTS = 5;
 
 export function drawTitle(
   pen: Pen,
@@ -49,12 +49,15 @@ export function drawScaleAndNorth(pen: Pen, { page, camera }: Tiling, north: num
 
   const length = roundLength(camera, BAR, locale.units);
   const [right, width, top] = [compass.left - 48, length * camera.scale, middle - 2];
-  for (let part = 0; part < BAR_PARTS; part++) {
+  // A bar of a foot or less counts inches.
+  const parts = locale.units === "imperial" && length <= UNITS.ft.size ? 3 : 5;
+  for (let part = 0; part < parts; part++) {
     const fill = part % 2 === 0 ? PAPER.text : "#fff";
-    pen.path(
-      `M${right - width + (part * width) / BAR_PARTS} ${top}h${width / BAR_PARTS}v4h${-width / BAR_PARTS}Z`,
-      { fill, stroke: PAPER.text, width: 0.6 },
-    );
+    pen.path(`M${right - width + (part * width) / parts} ${top}h${width / parts}v4h${-width / parts}Z`, {
+      fill,
+      stroke: PAPER.text,
+      width: 0.6,
+    });
   }
   pen.text(plain("0"), { left: right - width, top: top - 8 }, { size: 10.5, colour: PAPER.text });
   pen.text(

@@ -33,7 +33,10 @@ export async function toPdf({ size, pages }: Plan, title: string): Promise<Blob>
   await Promise.all(Object.entries(FONT_FILES).map(([style, url]) => embedFont(pdf, style, url)));
   for (const [index, page] of pages.entries()) {
     if (index > 0) pdf.addPage([width, height], orientation);
-    await svg2pdf(toElement(toSvg(size, [page], FONT)), pdf, { width, height });
+    const svg = toElement(toSvg(size, [page], FONT));
+    // The font is there, so no text needs holding to its length, which svg2pdf does by a wrong measure.
+    for (const text of svg.querySelectorAll("text")) text.removeAttribute("textLength");
+    await svg2pdf(svg, pdf, { width, height });
   }
   return pdf.output("blob");
 }

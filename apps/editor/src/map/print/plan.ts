@@ -160,7 +160,7 @@ export function toSvg({ width, height }: Size, pages: string[], fontFamily = FON
   const all = height * pages.length;
   const size = `width="${width / PER_MM}mm" height="${all / PER_MM}mm" viewBox="0 0 ${width} ${all}"`;
   const groups = pages.map((page, index) => `<g transform="translate(0 ${index * height})">\n${page}\n</g>`);
-  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="${fontFamily}" stroke-linejoin="round">\n${groups.join("\n")}\n</svg>\n`;
+  return `<svg xmlns="http://www.w3.org/2000/svg" ${size} font-family="${fontFamily}" text-rendering="geometricPrecision" stroke-linejoin="round">\n${groups.join("\n")}\n</svg>\n`;
 }
 
 export const toElement = (svg: string): Element =>

@@ -105,24 +105,26 @@ export function placeTags(
     return undefined;
   }
 
+  const stems = new Taken();
+  for (const figure of scene.figures.filter(({ planting }) => !planting.block)) {
+    const side = 1.6 * pictureRadius(figure, camera.scale);
+    stems.take({ at: toScreen(camera, figure.planting), rotation: 0, width: side, height: side }, figure);
+  }
+  // Words that touch another plant would be read as that one's.
+  const isClear = (owner: Feature | Figure, tag: Tag): boolean => stems.isFree(tag, owner);
+
   const letters = new Map<Feature, string>();
   for (const feature of scene.features.filter((each) => !isSetting(each) && each.kind !== "text")) {
     const letter = letterOf(letters.size);
-    const text = offer(feature, featureTags(feature, letter, camera, locale))?.parts[0]?.text;
+    const choices = featureTags(feature, letter, camera, locale);
+    const text = (offer(feature, choices, (tag) => isClear(feature, tag)) ?? offer(feature, choices))
+      ?.parts[0]?.text;
     if (text === letter || text?.startsWith(`${letter} · `)) letters.set(feature, letter);
   }
 
   const numbered = entries
     .flatMap((entry) => entry.figures.map((figure) => ({ figure, entry })))
     .sort((a, b) => a.figure.size - b.figure.size);
-  const stems = new Taken();
-  const low = numbered.map(({ figure }) => figure).filter(({ planting }) => !planting.block);
-  for (const figure of low) {
-    const side = 1.6 * pictureRadius(figure, camera.scale);
-    stems.take({ at: toScreen(camera, figure.planting), rotation: 0, width: side, height: side }, figure);
-  }
-  // Beside its plant, a number that touches another would be read as that one's.
-  const isClear = (figure: Figure, tag: Tag): boolean => stems.isFree(tag, figure);
   const isOnIt = (figure: Figure, { at }: Tag): boolean =>
     distance(at, toScreen(camera, pointOn(figure))) < 1;
   const unmarked = numbered.filter(

@@ -4,7 +4,7 @@ import { currentLocale } from "../../i18n/locale.ts";
 import { pinned } from "../camera.ts";
 import type { ScreenPoint } from "../camera.ts";
 import type { MapEditor } from "../map-editor.ts";
-import { fineStep, snap, snapAngle, surroundingsOf, toStep } from "./snapping.ts";
+import { fineStep, snap, snapAngle, surroundingsOf, toStep, waysOn } from "./snapping.ts";
 
 export interface Pointer {
   screen: ScreenPoint;
@@ -52,6 +52,8 @@ interface SnapOptions {
   /** The ids of what is being moved. */
   except?: ReadonlySet<string>;
   withPlants: boolean;
+  /** A single plant lines up with others, and does not want to stand on an edge. */
+  isStem?: boolean;
   /** Corners of the thing itself, which the next lines up with. */
   own?: Point[];
 }
@@ -62,11 +64,19 @@ export function snapperFor({ view }: MapEditor, { isFree, reach }: Pointer, opti
     return FREE;
   }
   const { scene, camera } = view.getState();
-  const { except = null, withPlants, own = [] } = options;
+  const { except = null, withPlants, isStem, own = [] } = options;
   const scale = { camera, reach, units: currentLocale().units };
   const shift: Snapper["shift"] = (points, how) => {
     const { edges, stems } = surroundingsOf(scene, boxAround(points), { except, withPlants });
-    const found = snap(points, { edges, stems: [...stems, ...own] }, scale, how);
+    const found = snap(
+      points,
+      {
+        edges: isStem ? [] : [...edges, ...waysOn(own, { edges, stems }, points[0] ?? ORIGIN)],
+        stems: [...stems, ...own],
+      },
+      scale,
+      how,
+    );
     view.setState({ guides: found.guides });
     return found.shift;
   };

@@ -40,8 +40,9 @@ function editing(
   from: Pointer,
   things: Things,
   changesFor: (by: Point, snapper: Snapper) => Changes,
+  isStem = false,
 ): Gesture {
-  const options = { except: idsOf(things), withPlants: things.features.length === 0 };
+  const options = { except: idsOf(things), withPlants: things.features.length === 0, isStem };
   return {
     drag: (to) =>
       showPreview(editor, changesFor(minus(to.point, from.point), snapperFor(editor, to, options))),
@@ -64,8 +65,13 @@ function anchorsOf(things: Things): Point[] {
 function moving(editor: MapEditor, from: Pointer, things: Things): Gesture {
   const carried = withContents(editor.view.getState().scene, things);
   const anchors = anchorsOf(things);
-  return editing(editor, from, carried, (by, snapper) =>
-    moved(carried, { by: plus(by, snapper.shift(anchors.map((anchor) => plus(anchor, by)))) }),
+  return editing(
+    editor,
+    from,
+    carried,
+    (by, snapper) =>
+      moved(carried, { by: plus(by, snapper.shift(anchors.map((anchor) => plus(anchor, by)))) }),
+    anchors.length === 1,
   );
 }
 

@@ -3,6 +3,7 @@ import {
   boxAround,
   cornersOfFrame,
   distanceBetween,
+  distanceToEdges,
   edgesOf,
   formOf,
   leastTurn,
@@ -12,6 +13,7 @@ import {
   plantingFrame,
   plus,
   sidesOf,
+  turned,
 } from "@hortulus/garden";
 import type { Box, Edge, Point } from "@hortulus/garden";
 import type { UnitSystem } from "../../i18n/units.ts";
@@ -76,6 +78,22 @@ export function surroundingsOf(
   };
 }
 
+const isSlanted = ([from, to]: Edge): boolean => Math.abs(from.x - to.x) > 1 && Math.abs(from.y - to.y) > 1;
+
+/** Lines on from the last of the points set: beside the nearest slanted edge, and square to the side just drawn. */
+export function waysOn(own: Point[], { edges }: Surroundings, toward: Point): Edge[] {
+  const [last, before] = own.toReversed();
+  if (!last) return [];
+  const beside = nearest(edges.filter(isSlanted), 1, (edge) => distanceToEdges([edge], last)).map((edge) =>
+    bearing(...edge),
+  );
+  const square = before && isSlanted([before, last]) ? [bearing(before, last) + 90] : [];
+  return [...beside, ...square].map((degrees) => {
+    const far = turned({ x: 2 * distanceBetween(last, toward), y: 0 }, degrees);
+    return [minus(last, far), plus(last, far)];
+  });
+}
+
 export interface Snap {
   /** What to add to the points. */
   shift: Point;
@@ -117,6 +135,9 @@ function closest(
   )[0];
 }
 
+/** Of the reach. What is only in line may be far off, and attracts less. */
+const IN_LINE_SHARE = 0.6;
+
 /** Brings one of the points to a corner, else onto a slanted edge, else in line with something, else the first onto the grid. */
 export function snap(
   points: Point[],
@@ -131,7 +152,7 @@ export function snap(
   const onCorner = closest(pairsWith(corners), reach);
   if (onCorner) return { shift: minus(onCorner[1], onCorner[0]), guides: [] };
 
-  const slanted = edges.filter(([from, to]) => Math.abs(from.x - to.x) > 1 && Math.abs(from.y - to.y) > 1);
+  const slanted = edges.filter(isSlanted);
   const onEdge = closest(
     points.flatMap((point) => slanted.map((edge): Edge => [point, nearestOnEdge(edge, point)])),
     reach,
@@ -142,9 +163,9 @@ export function snap(
   }
 
   const [first = ORIGIN] = points;
-  const pairs = pairsWith([...corners, ...stems]);
+  const pairs = pairsWith([...edges.filter((edge) => !slanted.includes(edge)).flat(), ...stems]);
   const [alongX, alongY] = (["x", "y"] as const).map((axis) =>
-    closest(pairs, reach, ([a, b]) => Math.abs(a[axis] - b[axis])),
+    closest(pairs, reach * IN_LINE_SHARE, ([a, b]) => Math.abs(a[axis] - b[axis])),
   );
   const shiftOf = (axis: "x" | "y", pair: Edge | undefined): number =>
     pair ? pair[1][axis] - pair[0][axis] : toGrid ? onGrid(first[axis], scale) - first[axis] : 0;

@@ -1,10 +1,12 @@
-import { distanceBetween, POINT_LIMITS } from "@hortulus/garden";
+import { distanceBetween, isCrop, POINT_LIMITS } from "@hortulus/garden";
 import type { Point } from "@hortulus/garden";
 import { chooseTool, openDialog, showPreview } from "../actions.ts";
 import { addFeature, addText, featureOf, formAcross, formThrough, usualForm } from "../edit/drawing.ts";
 import type { DrawTool } from "../edit/drawing.ts";
 import { place, plantingEdits } from "../edit/planting.ts";
 import type { Placing } from "../edit/planting.ts";
+import { BOUNDARY_ID } from "../features.ts";
+import { bedAt } from "../hits.ts";
 import { SELECT } from "../map-editor.ts";
 import type { MapEditor, View } from "../map-editor.ts";
 import { panning, snapperFor } from "./gestures.ts";
@@ -20,10 +22,19 @@ const placingAt = ({ layout, points: [from] }: View, at: Point, isFree: boolean)
 
 /** One plant lands under the pointer unless it lines up with something, and a picture is measured where it is clicked. */
 export function aimOf(editor: MapEditor, pointer: Pointer): Point {
-  const { tool, points, layout } = editor.view.getState();
+  const { tool, points, layout, scene } = editor.view.getState();
   if (tool.name === "spot" || tool.name === "calibrate") return pointer.point;
   const isOnePlant = tool.name === "plant" && points.length === 0 && layout !== "row";
-  return snapperFor(editor, pointer, { withPlants: tool.name !== "draw", own: points }).point(pointer.point, {
+  if (isOnePlant && layout === "fill" && isCrop(tool.choice.plant) && bedAt(scene, pointer.point))
+    return pointer.point;
+  // A new boundary does not follow the one that it replaces.
+  const isBoundary = tool.name === "draw" && tool.style.kind === "boundary";
+  return snapperFor(editor, pointer, {
+    withPlants: tool.name !== "draw",
+    isStem: isOnePlant,
+    own: points,
+    except: isBoundary ? new Set([BOUNDARY_ID]) : undefined,
+  }).point(pointer.point, {
     toGrid: !isOnePlant && tool.name !== "measure",
   });
 }
@@ -31,10 +42,13 @@ export function aimOf(editor: MapEditor, pointer: Pointer): Point {
 /** Shows what the tool would do there. */
 export function aim(editor: MapEditor, cursor: Point | null, isFree = false): void {
   const state = editor.view.getState();
-  const { tool, scene } = state;
+  const { tool } = state;
   editor.view.setState({ cursor });
   const plantings =
-    tool.name === "plant" && cursor && plantingEdits(scene, tool.choice, placingAt(state, cursor, isFree));
+    tool.name === "plant" && cursor && plantingEdits(state, tool.choice, placingAt(state, cursor, isFree));
+  // A bed is filled wherever the pointer is in it.
+  if (plantings && state.points.length === 0 && plantings[0]?.after?.block)
+    editor.view.setState({ guides: [] });
   showPreview(editor, plantings ? { plantings } : null);
 }
 
