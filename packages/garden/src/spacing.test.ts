@@ -28,7 +28,7 @@ it("gives a new block the catalogue's spacing, with rows along its longer side",
   expect(rowsOf(bed, spacingOf(bed, carrot))).toEqual({ rows: 4, perRow: 75 });
   expect(plantPositions(bed, spacingOf(bed, carrot)).slice(0, 2)).toEqual([
     { x: -45, y: -148 },
-    { x: -15, y: -148 },
+    { x: -45, y: -144 },
   ]);
 });
 

@@ -131,7 +131,8 @@ test("the hierarchy is browsed down to a new cultivar, which shows what it inher
   await page.getByLabel("Latin name").press("End");
   await page.keyboard.type("Thick one'");
   await page.getByLabel("Height (cm)").fill("tall");
-  await page.getByText("This value is not allowed.").waitFor();
+  await page.keyboard.press("Tab");
+  await page.getByText("Type a length").waitFor();
   await page.getByLabel("Height (cm)").fill("170");
   await press(page, "Save");
   await page

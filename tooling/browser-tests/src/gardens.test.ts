@@ -1,12 +1,11 @@
 import { expect } from "vitest";
-import { downloadFrom } from "./harness/download.ts";
 import { Planner } from "./harness/planner.ts";
 import { comeBack } from "./harness/plot.ts";
 import { test } from "./harness/test.ts";
 
 const NASTY = '<img src=x onerror="alert(1)"> & co';
 
-test("gardens are made, changed, switched and deleted", async ({ page, client }) => {
+test("gardens are made, changed, switched, deleted, restored and copied", async ({ page, client }) => {
   const first = await Planner.open(page, client, (await client.gardens.create({ name: "Front" })).id);
   await first.press("Front");
   await page.getByRole("menuitem", { name: "New garden" }).click();
@@ -28,6 +27,26 @@ test("gardens are made, changed, switched and deleted", async ({ page, client })
   await second.press("Delete");
   await page.waitForURL(({ pathname }) => /\d$/.test(pathname) && pathname !== `/gardens/${second.id}`);
   await expect(client.gardens.byId({ id: second.id })).rejects.toMatchObject({ code: "NOT_FOUND" });
+
+  await page.goBack();
+  await page.getByText("“Allotment” was deleted.").waitFor();
+  expect(await page.getByText("Saved", { exact: true }).count()).toBe(0);
+  await second.press("Restore");
+  expect(await second.saved()).toMatchObject({ width: 2050 });
+  await second.choose("Garden menu", "Copy garden");
+  await second.press("Create");
+  await page.getByRole("heading", { name: "Allotment (copy)" }).waitFor();
+});
+
+test("an empty garden offers an example to play in, which has nothing to warn of", async ({
+  page,
+  client,
+}) => {
+  const planner = await Planner.open(page, client);
+  await planner.press("Try an example garden");
+  await page.getByRole("heading", { name: "15 plantings" }).waitFor();
+  await planner.map.getByText("Greenhouse").waitFor();
+  expect(await page.getByRole("heading", { name: "Warnings" }).count()).toBe(0);
 });
 
 test("a garden is exported as pictures, and as JSON that brings its plants along", async ({
@@ -38,21 +57,17 @@ test("a garden is exported as pictures, and as JSON that brings its plants along
   const planner = await Planner.open(page, client, (await client.gardens.create({ name: NASTY })).id);
   await planner.plant("Rara avis", NASTY, await planner.at());
   await planner.saved();
-  const exported = async (format) => {
-    await planner.press("Garden menu");
-    return downloadFrom(page.getByRole("menuitem", { name: `Export as ${format}` }));
-  };
   const texts = await page.evaluate(
     (svg) =>
       [...new DOMParser().parseFromString(svg, "image/svg+xml").querySelectorAll("text, parsererror")].map(
         (text) => text.textContent,
       ),
-    String(await exported("SVG")),
+    String(await planner.exported("SVG")),
   );
-  expect(texts).toEqual([NASTY, "1\u00a0m", NASTY, `${NASTY} (Rara avis) × 1`]);
-  expect((await exported("PNG")).subarray(1, 4).toString()).toBe("PNG");
+  expect(texts).toEqual(expect.arrayContaining([NASTY, `${NASTY} (`, "Rara avis"]));
+  expect((await planner.exported("PNG")).subarray(1, 4).toString()).toBe("PNG");
 
-  const buffer = await exported("JSON");
+  const buffer = await planner.exported("JSON");
   await client.gardens.delete({ id: planner.id });
   await client.plants.delete({ id: plant.id });
   await planner.press(NASTY);

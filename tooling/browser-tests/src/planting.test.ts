@@ -117,7 +117,7 @@ test("labels keep their size and thin out, and a guessed spread is marked", asyn
   await expect.poll(() => labels.count()).toBeOneOf([1, 2]);
   const { height } = await labels.first().boundingBox();
   await planner.click();
-  await page.getByText("Herb · 1 plant · Spread is a guess").waitFor();
+  await page.getByText("1 plant · Spread is a guess").waitFor();
   for (let step = 0; step < 4; step++) await planner.press("Zoom in");
   await expect.poll(() => labels.count()).toBeGreaterThan(2);
   expect((await labels.first().boundingBox()).height).toBe(height);

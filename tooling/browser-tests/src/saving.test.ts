@@ -81,7 +81,7 @@ test("edits are sent from any page, and offered as a file if their garden is gon
   await page.goto("/catalogue");
   await expect.poll(async () => heights(await client.gardens.byId({ id: kept.id }))).toEqual([410, 400, 400]);
   await page.getByRole("link", { name: "Show them" }).click();
-  await page.getByText("This garden does not exist.").waitFor();
+  await page.getByText(/was deleted\./).waitFor();
   expect(await seriousViolations(page)).toEqual([]);
   expect(await storedKeys(page, "garden-copy")).toEqual([]);
   expect(heights(await savedFile(page))).toEqual([410, 400, 400]);
@@ -105,7 +105,7 @@ test("typing is saved on Back, on a reload and when the selection goes", async (
   expect((await planner.saved()).plantings[0].spread).toBe(55);
 
   await typeInto("Note", "thinned");
-  await page.keyboard.press("Escape");
+  for (const key of ["Escape", "Escape"]) await page.keyboard.press(key);
   await page.getByLabel("Note").waitFor({ state: "detached" });
   expect(await planner.saved()).toMatchObject({
     revision: 4,

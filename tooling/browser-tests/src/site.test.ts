@@ -24,6 +24,7 @@ test("beds are drawn by dragging and paths corner by corner", async ({ page, cli
   await planner.press("Draw a bed");
   await planner.drag(await planner.at(-200, -100), await planner.at(0, 0));
   await planner.press("Draw a path");
+  await planner.press("Polygon");
   for (const corner of [
     [50, 0],
     [150, 0],
@@ -37,7 +38,6 @@ test("beds are drawn by dragging and paths corner by corner", async ({ page, cli
     path: 3,
   });
 
-  await planner.press("Done");
   await planner.click(-100, -50);
   await page.getByLabel("Length (cm)").fill("120");
   await page.keyboard.press("Enter");
@@ -50,7 +50,7 @@ test("shade tints the map while a plant is dragged, warns, and limits the picker
   client,
 }) => {
   const planner = await Planner.open(page, client);
-  await planner.press("Draw shade");
+  await planner.choose("Draw the site", "Shade");
   await page.getByRole("combobox", { name: "Shade" }).selectOption({ label: "permanent shade" });
   await planner.drag(await planner.at(0, -100), await planner.at(200, 100));
 

@@ -7,3 +7,4 @@ export * from "./releases.ts";
 export * from "./rolled-back.ts";
 export * from "./test-database.ts";
 export * from "./test-server.ts";
+export { TINY_PNG } from "./pictures.ts";

@@ -40,7 +40,7 @@ export function Preferences(): ReactNode {
             {...props}
             variant="quiet"
             className={styles.language}
-            title={t.language}
+            title={t.languageAndUnits}
             aria-label={`${t.language}: ${code}`}
           >
             {code}

@@ -2,14 +2,9 @@ import { useMemo } from "react";
 import { create } from "zustand";
 import { shelf } from "../browser/storage.ts";
 import { useLanguage } from "./language.ts";
+import { REGION } from "./region.ts";
 import { UNIT_SYSTEMS } from "./units.ts";
 import type { Locale, UnitSystem } from "./units.ts";
-
-/** Of the browser's first language, if that names one. */
-const REGION = /-([A-Z]{2})\b/i.exec(navigator.language)?.[1]?.toUpperCase() ?? "";
-
-/** Where plants have their American names, and paper is Letter. */
-export const IS_NORTH_AMERICA = REGION === "US" || REGION === "CA";
 
 const useUnits = create<UnitSystem>(
   () =>

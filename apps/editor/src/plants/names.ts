@@ -1,6 +1,6 @@
 import { formatCompleteName, formatShortName, splitUniqueName } from "@hortulus/shared";
 import type { NamedPlant, NameOptions, NamePart } from "@hortulus/shared";
-import { IS_NORTH_AMERICA } from "../i18n/locale.ts";
+import { IS_NORTH_AMERICA } from "../i18n/region.ts";
 import { withAmericanName } from "./american-names.ts";
 
 /** The plant with the name first that the gardener's region calls it by. */

@@ -2,7 +2,7 @@ import { operatorRouter } from "@hortulus/api";
 import { appRouter } from "@hortulus/api/internal/server/router.ts";
 import { createHortulusClient } from "@hortulus/sdk";
 import { formatIdentity, IDENTITY_HEADER } from "@hortulus/shared";
-import { addUser, startTestServer } from "@hortulus/testing";
+import { addUser, startTestServer, TINY_PNG } from "@hortulus/testing";
 import { afterAll, expect, test } from "vitest";
 
 const server = await startTestServer();
@@ -32,6 +32,9 @@ const editor = (await addUser(server, "editor", { isEditor: true })).client;
 const blank = await owner.gardens.export(
   await owner.gardens.create({ name: "blank" }).then(({ id }) => ({ id })),
 );
+
+const { pictureId } = await owner.gardens.addPicture({ id, data: TINY_PNG });
+const binned = await owner.gardens.delete({ id: (await owner.gardens.create({ name: PRIVATE })).id });
 
 // What each procedure answers to an anonymous caller, to another gardener and to an editor.
 const OPEN = ["ok", "ok", "ok"];
@@ -63,6 +66,11 @@ const RULES = {
   "gardens.export": [OWNER_ONLY, { id }],
   "gardens.change": [OWNER_ONLY, { id, force: true, plantings: [{ before: planting }] }],
   "gardens.delete": [OWNER_ONLY, { id }],
+  "gardens.copy": [OWNER_ONLY, { id, name: "mine now" }],
+  "gardens.deleted": [OWN_THINGS],
+  "gardens.restore": [OWNER_ONLY, { id: binned.id }],
+  "gardens.addPicture": [OWNER_ONLY, { id, data: TINY_PNG }],
+  "gardens.picture": [OWNER_ONLY, { id, pictureId }],
   "seeds.list": [OWN_THINGS],
   "seeds.export": [OWN_THINGS],
   "seeds.create": [OWN_THINGS, { plantId: apple.id }],
@@ -135,4 +143,11 @@ test("a call that was meant for another user or installation is refused", async 
   await expect(elsewhere.plants.list()).rejects.toMatchObject({ code: "PRECONDITION_FAILED" });
   expect((await expecting(await owner.account.identity()).plants.byId({ id: apple.id })).id).toBe(apple.id);
   expect(await expecting(identity).gardens.list()).toEqual([]);
+});
+
+test("a deleted garden does not keep its owner from being removed", async () => {
+  const { gardens } = (await addUser(server, "leaver")).client;
+  await gardens.delete({ id: (await gardens.create({ name: "over" })).id });
+  await users.remove({ name: "leaver" });
+  await expect(gardens.list()).rejects.toMatchObject({ code: "UNAUTHORIZED" });
 });

@@ -2,7 +2,7 @@ import { readFile, rm } from "node:fs/promises";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { createBackup, openDatabase, restoreBackup, startServer } from "@hortulus/api";
 import { createHortulusClient } from "@hortulus/sdk";
-import { addUser, createTestLocation, startTestServer, TEST_ENGINE } from "@hortulus/testing";
+import { addUser, createTestLocation, startTestServer, TEST_ENGINE, TINY_PNG } from "@hortulus/testing";
 import { afterAll, expect, onTestFinished, test } from "vitest";
 
 const source = await startTestServer();
@@ -29,6 +29,7 @@ await client.gardens.change({
   ],
   areas: [{ after: { id: "bed", kind: "bed", corners: [0, 1, 2].map((x) => ({ x, y: x * x })) } }],
 });
+const { pictureId } = await client.gardens.addPicture({ id: gardenId, data: TINY_PNG });
 await client.catalogue.import({
   files: [
     new File(["unique_name,alternate_name\nMalus domestica,pomme\nMalus domestica 'Topaz',"], "orchard.csv"),
@@ -68,6 +69,7 @@ test("a whole installation moves to the other engine", async () => {
     expect(contentOf(await createBackup(em))).toEqual(contentOf(backup));
     const server = await startServer({ database, host: "127.0.0.1", port: 0 });
     const { plants, gardens } = createHortulusClient({ url: server.url, token });
+    expect((await gardens.picture({ id: gardenId, pictureId })).data).toBe(TINY_PNG);
     try {
       expect(await plants.byId({ id: apple.id })).toEqual(apple);
       expect(await gardens.byId({ id: gardenId })).toEqual(await client.gardens.byId({ id: gardenId }));

@@ -51,4 +51,5 @@ printTable([
   row("frame p95, ms", (visits) => percentile(framesOf(visits, names), 0.95)),
   ...names.map((name) => row(`  ${name}`, (visits) => percentile(framesOf(visits, [name]), 0.95))),
   row("longest frame, ms", (visits) => percentile(framesOf(visits, names), 1)),
+  ...names.map((name) => row(`  ${name}`, (visits) => percentile(framesOf(visits, [name]), 1))),
 ]);

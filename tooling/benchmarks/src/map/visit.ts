@@ -5,7 +5,7 @@ import type { Page } from "playwright-core";
 /** Moves of the pointer in one gesture. */
 const STEPS = 60;
 /** The map draws itself sharp again after a gesture. Those frames count too. */
-const SETTLE_MS = 250;
+const SETTLE_MS = 1500;
 
 async function pan(planner: Planner): Promise<void> {
   const { mouse } = planner.page;

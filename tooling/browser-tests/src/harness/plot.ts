@@ -1,4 +1,5 @@
-import type { HortulusClient } from "@hortulus/sdk";
+import { readFileSync } from "node:fs";
+import type { GardenFile, HortulusClient } from "@hortulus/sdk";
 import type { Page } from "playwright-core";
 import { Planner } from "./planner.ts";
 
@@ -13,6 +14,12 @@ export async function openPlot(page: Page, client: HortulusClient, name = "Plot"
   }));
   await client.gardens.change({ id, plantings });
   return Planner.open(page, client, id);
+}
+
+/** One of the garden files in `fixtures`, imported and opened. */
+export async function openFixture(page: Page, client: HortulusClient, name: string): Promise<Planner> {
+  const text = readFileSync(new URL(`../../fixtures/${name}.garden.json`, import.meta.url), "utf8");
+  return Planner.open(page, client, (await client.gardens.import(JSON.parse(text) as GardenFile)).id);
 }
 
 /** Selects the next planting and moves it down by 10 cm, `times` times. */

@@ -1,4 +1,4 @@
-import { useEffect, useRef } from "react";
+import { createElement, useEffect, useRef } from "react";
 import type { ComponentType, ReactNode } from "react";
 import { DeletedGardensDialog } from "../../garden/deleted-gardens.tsx";
 import { goToGarden } from "../../garden/garden-list.ts";
@@ -44,6 +44,5 @@ export function MapDialogs(): ReactNode {
     if (last.current === "picture" && name === null) focusMap(editor);
     last.current = name;
   }, [editor, name]);
-  const Open = name && DIALOGS[name];
-  return Open && <Open onClose={() => openDialog(editor, null)} />;
+  return name && createElement(DIALOGS[name], { onClose: () => openDialog(editor, null) });
 }

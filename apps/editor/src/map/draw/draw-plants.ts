@@ -42,7 +42,7 @@ function radiusOf({ planting, spread, spacing }: Figure, scale: number): number 
 
 /** A herb is its picture, and what is woody has it in the middle of its crown. */
 export function pictureRadius(figure: Figure, scale: number): number {
-  const share = figure.kind === "herb" ? 1 : 0.55;
+  const share = { herb: 1, climber: 0.55, shrub: 0.55, tree: 0.35 }[figure.kind];
   const inRow = figure.planting.block ? (figure.spacing.plantSpacing * scale) / 2 : Infinity;
   return Math.max(PICTURE_FROM, Math.min(LARGEST_PICTURE, radiusOf(figure, scale) * share, inRow));
 }

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import { shelf } from "../../browser/storage.ts";
-import { currentLocale, IS_NORTH_AMERICA } from "../../i18n/locale.ts";
+import { currentLocale } from "../../i18n/locale.ts";
+import { IS_NORTH_AMERICA } from "../../i18n/region.ts";
 import { toGarden } from "../camera.ts";
 import type { ScreenPoint, Size } from "../camera.ts";
 import { drawGround } from "../draw/draw-ground.ts";

@@ -53,6 +53,8 @@ function featureTags(feature: Feature, letter: string, camera: Camera, locale: L
   return first ? [...fitting, tagOf(plain(letter), { ...first, rotation: 0 }, false)] : fitting;
 }
 
+/** How far below its middle a large picture has its number. */
+const ON_PICTURE = 15;
 /** How far a number may stand off, with a line to its planting. */
 const RINGS = [12, 20, 30, 42, 56];
 const SPOKES = 12;
@@ -66,12 +68,14 @@ function* numberTags(figure: Figure, number: number, camera: Camera): Generator<
     return { left: middle.left + x, top: middle.top + y };
   };
   const radius = pictureRadius(figure, camera.scale);
-  if (!figure.planting.block) yield { ...tag, at: off(radius + 1, 90) };
+  if (!figure.planting.block) yield { ...tag, at: off(Math.min(radius + 1, ON_PICTURE), 90) };
   yield tag;
   for (const ring of RINGS)
     for (let spoke = 0; spoke < SPOKES; spoke++)
       yield { ...tag, at: off(ring, 90 + (360 * spoke) / SPOKES), pointsTo: middle };
 }
+
+const squareAt = (at: ScreenPoint, side: number): Patch => ({ at, rotation: 0, width: side, height: side });
 
 export interface Tags {
   tags: Tag[];
@@ -105,10 +109,11 @@ export function placeTags(
     return undefined;
   }
 
-  const stems = new Taken();
+  const [stems, middles] = [new Taken(), new Taken()];
   for (const figure of scene.figures.filter(({ planting }) => !planting.block)) {
     const side = 1.6 * pictureRadius(figure, camera.scale);
-    stems.take({ at: toScreen(camera, figure.planting), rotation: 0, width: side, height: side }, figure);
+    stems.take(squareAt(toScreen(camera, figure.planting), side), figure);
+    middles.take(squareAt(toScreen(camera, figure.planting), 0), figure);
   }
   // Words that touch another plant would be read as that one's.
   const isClear = (owner: Feature | Figure, tag: Tag): boolean => stems.isFree(tag, owner);
@@ -125,15 +130,16 @@ export function placeTags(
   const numbered = entries
     .flatMap((entry) => entry.figures.map((figure) => ({ figure, entry })))
     .sort((a, b) => a.figure.size - b.figure.size);
-  const isOnIt = (figure: Figure, { at }: Tag): boolean =>
-    distance(at, toScreen(camera, pointOn(figure))) < 1;
+  const offsetOf = (figure: Figure, { at }: Tag): number => distance(at, toScreen(camera, pointOn(figure)));
+  const isOnIt = (figure: Figure, tag: Tag): boolean => offsetOf(figure, tag) < 1;
+  const isUnmistakable = (figure: Figure, tag: Tag): boolean =>
+    isOnIt(figure, tag) ||
+    (isClear(figure, tag) &&
+      (tag.pointsTo !== undefined || middles.isFree(squareAt(tag.at, 2 * offsetOf(figure, tag)), figure)));
   const unmarked = numbered.filter(
     ({ figure, entry }) =>
-      !offer(
-        figure,
-        numberTags(figure, entry.number, camera),
-        (tag) => isOnIt(figure, tag) || isClear(figure, tag),
-      ) && !offer(figure, numberTags(figure, entry.number, camera), ({ pointsTo }) => pointsTo !== undefined),
+      !offer(figure, numberTags(figure, entry.number, camera), (tag) => isUnmistakable(figure, tag)) &&
+      !offer(figure, numberTags(figure, entry.number, camera), ({ pointsTo }) => pointsTo !== undefined),
   ).length;
 
   const blocks = scene.figures.filter(({ planting }) => planting.block);
