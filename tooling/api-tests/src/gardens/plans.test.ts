@@ -207,13 +207,12 @@ describe("a deleted garden", () => {
 
   it("is gone for good after 30 days", async () => {
     const [young, old, next] = [await drawnGarden(), await drawnGarden(), await drawnGarden()];
-    for (const [{ id }, age] of [
-      [young, "29 days 22 hours"],
-      [old, "30 days 2 hours"],
-    ]) {
+    async function deleteAgo({ id }, hours) {
       await gardens.delete({ id });
-      await sql(`update gardens set deleted_at = now() - interval '${String(age)}' where id = ${id}`);
+      await sql(`update gardens set deleted_at = now() - interval '${hours} hours' where id = ${id}`);
     }
+    await deleteAgo(young, 30 * 24 - 2);
+    await deleteAgo(old, 30 * 24 + 2);
     await expect(gardens.restore({ id: old.id })).rejects.toMatchObject(refusal("NOT_FOUND", "30 days"));
     await gardens.delete({ id: next.id });
     expect(await sql(`select id from garden_pictures where garden_id = ${old.id}`)).toEqual([]);
