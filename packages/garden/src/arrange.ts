@@ -1,21 +1,26 @@
 import { MAX_LABEL_LENGTH } from "@hortulus/shared";
-import type { Garden, Planting, PlantSummary } from "@hortulus/shared";
+import type { Edit, Garden, Planting, PlantSummary } from "@hortulus/shared";
 import { withRotation } from "./blocks.ts";
 import { formOf, frameOf, withForm, withFrame } from "./forms.ts";
 import type { Outlined } from "./forms.ts";
+import { fromOwn, toOwn } from "./frames.ts";
+import type { Frame } from "./frames.ts";
 import {
   boxAround,
   boxHolds,
   distanceToEdges,
   edgesOf,
+  leastTurn,
   ORIGIN,
   plus,
   polygonContains,
   polygonSize,
   rounded,
+  roundedExtent,
   turned,
 } from "./geometry.ts";
 import type { Point } from "./geometry.ts";
+import { plantingFrame } from "./plantings.ts";
 import { plantPositions, spacingOf } from "./spacing.ts";
 
 /** A turn about the pivot, and then a move. */
@@ -67,6 +72,38 @@ export function plantingsIn(
   return plantings.filter(
     (planting) => boxHolds(box, planting) && standsIn(holder, planting, plantOf(planting)),
   );
+}
+
+/** Of a bed's side, from which blocks reach from end to end. */
+const END_TO_END = 0.95;
+
+/** Blocks that lie along a bed's sides grow and shrink with it, in each direction in which they fill it together. */
+export function stretchedWith(plantings: Planting[], from: Frame, to: Frame): Edit<Planting>[] {
+  const blocks = plantings
+    .filter(({ block, rotation = 0 }) => block && Math.abs(leastTurn(rotation - from.rotation, 180)) < 1)
+    .map((planting) => ({ planting, frame: plantingFrame(planting, 0), own: toOwn(from, planting) }));
+  function factor(side: "width" | "length", axis: "x" | "y"): number {
+    let [covered, reached] = [0, -Infinity];
+    for (const { frame, own } of blocks.toSorted(
+      (a, b) => a.own[axis] - a.frame[side] / 2 - (b.own[axis] - b.frame[side] / 2),
+    )) {
+      const end = own[axis] + frame[side] / 2;
+      covered += Math.max(0, end - Math.max(reached, end - frame[side]));
+      reached = Math.max(reached, end);
+    }
+    return covered >= END_TO_END * from[side] ? to[side] / from[side] : 1;
+  }
+  const [across, down] = [factor("width", "x"), factor("length", "y")];
+  if (across === 1 && down === 1) return [];
+  const shift = toOwn(from, to.centre);
+  return blocks.map(({ planting, frame, own }) => {
+    const centre = {
+      x: across === 1 ? own.x : shift.x + own.x * across,
+      y: down === 1 ? own.y : shift.y + own.y * down,
+    };
+    const block = { width: roundedExtent(frame.width * across), length: roundedExtent(frame.length * down) };
+    return { before: planting, after: { ...planting, ...rounded(fromOwn(from, centre)), block } };
+  });
 }
 
 /** A twin that lies on it is not inside it. */

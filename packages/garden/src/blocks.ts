@@ -1,5 +1,6 @@
 import { MAX_GARDEN_CM } from "@hortulus/shared";
 import type { Planting, PlantSummary } from "@hortulus/shared";
+import type { Frame } from "./frames.ts";
 import { bearing, distanceBetween, halfway, leastTurn, rounded, roundedAngle } from "./geometry.ts";
 import type { Edge } from "./geometry.ts";
 import { spreadOf } from "./plantings.ts";
@@ -38,7 +39,13 @@ export function withSide(
 }
 
 export function asOnePlant(planting: Planting): Planting {
-  const { block, rotation, outline, plantSpacing, rowSpacing, ...single } = planting;
+  const { plantSpacing, rowSpacing, ...single } = asSpacedPlant(planting);
+  return single;
+}
+
+/** One plant that keeps its spacing, for a block that is laid anew. */
+export function asSpacedPlant(planting: Planting): Planting {
+  const { block, rotation, outline, ...single } = planting;
   return single;
 }
 
@@ -63,11 +70,29 @@ export function asRow(planting: Planting, plant: PlantSummary, [from, to]: Edge)
 const isSingleRow = (planting: Planting, plant: PlantSummary): boolean =>
   rowsOf(planting, spacingOf(planting, plant)).rows === 1;
 
-/** A single row stays single: it gets narrower where a second would fit. */
-export function withSpacing(planting: Planting, plant: PlantSummary, change: Partial<Spacing>): Planting {
+/** Centimetres by which a fill may differ from its bed. */
+const ROUNDING = 2;
+
+/** It reaches across the bed, and was not drawn there as one row. */
+function isFill({ block, outline, rowSpacing }: Planting, bed: Frame | undefined): boolean {
+  if (!block || !bed || Math.min(block.width, block.length) === rowSpacing) return outline !== undefined;
+  const across = Math.min(bed.width, bed.length);
+  return (
+    outline !== undefined || [block.width, block.length].some((side) => Math.abs(side - across) <= ROUNDING)
+  );
+}
+
+/** A single row stays single: it gets narrower where a second would fit. What fills its `bed` keeps its ground. */
+export function withSpacing(
+  planting: Planting,
+  plant: PlantSummary,
+  change: Partial<Spacing>,
+  bed?: Frame,
+): Planting {
   const spaced = { ...planting, ...spacingOf(planting, plant), ...change };
   const { block } = planting;
-  if (!block || !isSingleRow(planting, plant) || isSingleRow(spaced, plant)) return spaced;
+  if (!block || isFill(planting, bed) || !isSingleRow(planting, plant) || isSingleRow(spaced, plant))
+    return spaced;
   const narrow = block.width >= block.length ? "length" : "width";
   return { ...spaced, block: { ...block, [narrow]: spaced.rowSpacing } };
 }

@@ -1,6 +1,6 @@
 import { MAX_CORNERS, MAX_OUTLINE_CORNERS } from "@hortulus/shared";
 import type { Edit, Garden, Planting, PlantSummary } from "@hortulus/shared";
-import { asOnePlant, readyForRow, withRotation } from "./blocks.ts";
+import { asSpacedPlant, readyForRow, withRotation } from "./blocks.ts";
 import { formOf, frameOf } from "./forms.ts";
 import type { Outlined } from "./forms.ts";
 import { frameAround, fromOwn, toOwn } from "./frames.ts";
@@ -86,11 +86,8 @@ function covering(planting: Planting, region: Region, bed: Frame): Planting {
   const { centre, width, length } = frameAround(rings.flat(), 0);
   const isRectangle =
     rings.length === 1 && polygonSize(rings.flat()) >= width * length - ROUNDING * (width + length);
-  const { plantSpacing, rowSpacing } = planting;
   const block: Planting = {
-    ...asOnePlant(planting),
-    ...(plantSpacing && { plantSpacing }),
-    ...(rowSpacing && { rowSpacing }),
+    ...asSpacedPlant(planting),
     ...rounded(fromOwn(bed, centre)),
     block: { width: roundedExtent(width), length: roundedExtent(length) },
     ...(!isRectangle && { outline: rings.map((ring) => ring.map((point) => rounded(minus(point, centre)))) }),

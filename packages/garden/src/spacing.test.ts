@@ -81,3 +81,11 @@ it("neither compares nor touches a spacing that an edit does not name", () => {
     applyEdits({ plantings: [stored] }, { plantings: [{ before: stored, after: before }] }).plantings,
   ).toEqual([before]);
 });
+
+it("adds rows to a filled bed when they close up, and counts whole inches in whole feet", () => {
+  const filled = block(360, 120, { plantSpacing: 35, rowSpacing: 70 });
+  expect(count(withSpacing(filled, tomato, { rowSpacing: 60 }, filled.block), tomato)).toBe(20);
+  const spaced = (width, length, step) =>
+    count(block(width, length, { plantSpacing: step, rowSpacing: step }), tomato);
+  expect([spaced(183, 91, 46), spaced(122, 122, 8), spaced(120, 120, 8)]).toEqual([8, 256, 225]);
+});

@@ -34,10 +34,24 @@ export function spacingOf(planting: Planting, plant: PlantSummary): Spacing {
   };
 }
 
+const INCH = 2.54;
+
+/** Rounded to centimetres, 18 inches would go into 6 feet only three times. Zero unless both are such lengths. */
+function fitInInches(extent: number, step: number): number {
+  const [feet, inches] = [Math.round(extent / INCH / 12), Math.round(step / INCH)];
+  const isImperial =
+    feet > 1 && Math.round(feet * 12 * INCH) === extent && Math.round(inches * INCH) === step;
+  return isImperial ? Math.floor((12 * feet) / inches) : 0;
+}
+
 /** Rows run along the longer side. Neither number is ever less than one. */
-export function rowsOf({ block }: Planting, spacing: Spacing): { rows: number; perRow: number } {
+export function rowsOf(
+  { block, plantSpacing }: Planting,
+  spacing: Spacing,
+): { rows: number; perRow: number } {
   if (!block) return { rows: 1, perRow: 1 };
-  const fit = (extent: number, step: number): number => Math.max(1, Math.floor(extent / step));
+  const fit = (extent: number, step: number): number =>
+    Math.max(1, Math.floor(extent / step), plantSpacing ? fitInInches(extent, step) : 0);
   return {
     rows: fit(Math.min(block.width, block.length), spacing.rowSpacing),
     perRow: fit(Math.max(block.width, block.length), spacing.plantSpacing),

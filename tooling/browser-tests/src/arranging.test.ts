@@ -157,3 +157,48 @@ test("a crowded map, mended after each edit, ends as it is when drawn anew", asy
   const differing = (other) => fresh.filter((value, index) => Math.abs(value - other[index]) > 64).length;
   expect([differing(untouched) > 20, differing(mended)]).toEqual([true, 0]);
 });
+
+test("crops follow their bed's size, stay put over a full turn, and are not taken by a bed that passes", async ({
+  page,
+  client,
+}) => {
+  const planner = await Planner.open(page, client);
+  const at = await planner.fit(PLOT);
+  await planner.press("Draw a bed");
+  for (const { x, y } of [at(200, 300), at(600, 420)]) await page.mouse.click(x, y);
+  await planner.enter("Name", "Roots");
+  await planner.plant("carrot", "Carrot (", at(300, 380));
+  await planner.plant("leek", "Leek (", at(500, 380));
+  const name = await middleOf(planner.map.getByText("Roots"));
+  await page.mouse.click(name.x, name.y);
+  await planner.enter("Width", "3 m");
+  const filled = await planner.saved();
+  expect(filled.plantings.map(({ block }) => block)).toEqual([1, 2].map(() => ({ width: 150, length: 120 })));
+  expect(places(filled)).toEqual([
+    [275, 360],
+    [425, 360],
+  ]);
+
+  await planner.map.focus();
+  for (let turn = 0; turn < 24; turn++) await page.keyboard.press("r");
+  expect(await planner.saved()).toMatchObject({ plantings: filled.plantings, areas: filled.areas });
+
+  await page.mouse.move(at(360, 360).x, at(360, 360).y);
+  await pressAll(planner, "Control+c Control+v Shift+ArrowDown Shift+ArrowDown");
+  const { plantings } = await planner.saved();
+  expect(plantings).toEqual(expect.arrayContaining(filled.plantings));
+  expect(plantings.filter(({ y }) => y > 500)).toHaveLength(2);
+});
+
+test("a long text wraps, and a rectangle is drawn between two presses of Space", async ({ page, client }) => {
+  const planner = await Planner.open(page, client);
+  await planner.map.focus();
+  await pressAll(planner, "b Space Shift+ArrowRight Shift+ArrowDown ArrowDown Space t Enter");
+  await planner.enter(
+    "Text",
+    "Keep this corner free for the hens, who need shade in summer and a dry run in winter",
+  );
+  const { areas, structures } = await planner.saved();
+  expect(areas[0].shape).toMatchObject({ type: "rectangle", width: 100, length: 110 });
+  expect(structures[0].shape.width / structures[0].shape.length).toBeLessThan(6);
+});

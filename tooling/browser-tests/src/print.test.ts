@@ -30,7 +30,7 @@ test("every planting of a crowded bed has its number, nearer to it than to any o
     return [tags, [...pages[1].querySelectorAll("text")].map((text) => text.textContent).join(" ")];
   }, svg);
 
-  const numbers = onPlan.filter(({ words }) => /^\d+(?: |$)(?!×)/.test(words));
+  const numbers = onPlan.filter(({ words }) => /^\d+(?::|$)/.test(words));
   const marked = numbers.map(({ words, x, y }) => {
     const [nearest] = plantings.toSorted(
       (a, b) => Math.hypot(a.x - x, a.y - y) - Math.hypot(b.x - x, b.y - y),
@@ -51,7 +51,7 @@ test("a tiled plan keeps its scale on each paper, and SVG and PNG are the same p
   await page.getByLabel("Note").fill("pūhā, from Åsa");
   await planner.choose("Garden menu", "Print");
   await page.getByLabel("Paper").selectOption("A3");
-  await page.getByRole("combobox", { name: "Scale" }).selectOption({ label: "1:25, 2 pages" });
+  await page.getByRole("combobox", { name: "Scale" }).selectOption({ label: "1:25, plan on 2 pages" });
   expect(await seriousViolations(page)).toEqual([]);
   const pdf = await readPdf(await downloadFrom(page.getByRole("button", { name: "Save as PDF" })));
   const printed = await readPdf(await page.pdf({ preferCSSPageSize: true }));
@@ -60,7 +60,7 @@ test("a tiled plan keeps its scale on each paper, and SVG and PNG are the same p
       [1, 2, 3].map(() => [297, 420]),
     );
     expect(countShapes(pages[0], 120, 80)).toBeGreaterThan(0);
-    expect(pages[1].text).toMatch(/Scale 1:25 · A3 · Row 1, column 2 .* Page 2 of 3/);
+    expect(pages[1].text).toMatch(/Scale 1:25 · A3 · Plot 12 × 8 m · Row 1, column 2 .* Page 2 of 3/);
     expect(pages[2].text.replaceAll(" ", "").normalize()).toContain("pūhā,fromÅsa");
   }
 

@@ -4,6 +4,7 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { Sprout } from "lucide-react";
 import type { ReactNode } from "react";
 import { Link } from "../browser/router.tsx";
+import { formatDate } from "../i18n/format.ts";
 import { useLanguage, useMessages } from "../i18n/language.ts";
 import { sessionOf } from "../saving/sessions.ts";
 import { client } from "../server/client.ts";
@@ -21,7 +22,7 @@ function useLastDay(): (garden: DeletedGarden) => string {
   return ({ deletedAt }) => {
     const lastDay = new Date(deletedAt);
     lastDay.setDate(lastDay.getDate() + RESTORABLE_DAYS);
-    return t.restorableUntil(lastDay.toLocaleDateString(language, { dateStyle: "long" }));
+    return t.restorableUntil(formatDate(lastDay, language));
   };
 }
 

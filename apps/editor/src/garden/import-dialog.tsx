@@ -1,4 +1,3 @@
-import { gardenFileSchema } from "@hortulus/shared";
 import type { GardenFile } from "@hortulus/shared";
 import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
@@ -11,16 +10,17 @@ import { Dialog } from "../ui/dialog.tsx";
 import { Field, Input } from "../ui/field.tsx";
 import { ErrorNotice, Notice } from "../ui/notice.tsx";
 import { messages } from "./messages.ts";
+import { readGardenFile } from "./read-garden-file.ts";
 
 interface Checked {
   garden: GardenFile;
   missing: GardenFile["plants"];
 }
 
-/** Null if the file is no garden. */
-async function check(file: File): Promise<Checked | null> {
-  const { data: garden } = gardenFileSchema.safeParse(await new Response(file).json().catch(() => null));
-  if (!garden) return null;
+async function check(file: File): Promise<Checked | { refusal: string }> {
+  const read = readGardenFile(new Uint8Array(await file.arrayBuffer()));
+  if ("refusal" in read) return read;
+  const { garden } = read;
   const lookUps = garden.plants.map(async (plant) => {
     try {
       await client.plants.byName({ name: plant.uniqueName });
@@ -55,11 +55,11 @@ export function ImportDialog({
   });
   const checking = useMutation({
     mutationFn: check,
-    onSuccess: (checked) => checked?.missing.length === 0 && importing.mutate(checked),
+    onSuccess: (checked) => "missing" in checked && checked.missing.length === 0 && importing.mutate(checked),
   });
   const checked = checking.data;
   const error = checking.error ?? importing.error;
-  const confirm = checked && checked.missing.length > 0 && (
+  const confirm = checked && "missing" in checked && checked.missing.length > 0 && (
     <Button variant="primary" disabled={importing.isPending} onClick={() => importing.mutate(checked)}>
       {t.addAndImport}
     </Button>
@@ -74,7 +74,11 @@ export function ImportDialog({
           onChange={({ target }) => target.files?.[0] && checking.mutate(target.files[0])}
         />
       </Field>
-      {checked === null && <Notice tone="danger">{t.notAGarden}</Notice>}
+      {checked && "refusal" in checked && (
+        <Notice tone="danger">
+          {t.notAGarden} <span lang="en">{checked.refusal}</span>
+        </Notice>
+      )}
       {confirm && (
         <Notice tone="warning">
           {t.missingPlants}

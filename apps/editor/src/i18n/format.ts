@@ -60,7 +60,7 @@ function formatConverted(
 ): string {
   const isExact = unit === stored || unit === "m" || unit === "%";
   const amount = convert(value, stored, unit);
-  const digits = isExact ? 9 : Math.max(3, Math.ceil(Math.log10(Math.abs(amount) + 1)));
+  const digits = isExact ? 9 : Math.max(unit === "in" ? 2 : 3, Math.ceil(Math.log10(Math.abs(amount) + 1)));
   return amount.toLocaleString(options.language, {
     maximumSignificantDigits: digits,
     useGrouping: options.useGrouping,
@@ -92,8 +92,12 @@ export function formatArea(squareMetres: number, locale: Locale): string {
   );
 }
 
+/** Grams. American packets give less than a sixteenth of an ounce in grams too. */
+const SMALLEST_OUNCES = convert(1 / 16, "oz", "g");
+
 export function formatWeight(grams: number, { language, units }: Locale): string {
-  const [small, large] = units === "metric" ? (["g", "kg"] as const) : (["oz", "lb"] as const);
+  const [small, large] =
+    units === "metric" || grams < SMALLEST_OUNCES ? (["g", "kg"] as const) : (["oz", "lb"] as const);
   const unit = convert(grams, "g", large) >= 1 ? large : small;
   return withUnit(convert(grams, "g", unit).toLocaleString(language, { maximumSignificantDigits: 3 }), unit);
 }
@@ -101,4 +105,11 @@ export function formatWeight(grams: number, { language, units }: Locale): string
 /** Makes "1 row" or "1,200 rows". English and German both have a singular for 1 alone. */
 export function counted(language: Language): (count: number, one: string, many: string) => string {
   return (count, one, many) => `${formatNumber(count, language)} ${count === 1 ? one : many}`;
+}
+
+/** As the browser's region writes it, if that speaks the page's language. */
+export function formatDate(date: Date, language: Language): string {
+  return date.toLocaleDateString(navigator.language.startsWith(language) ? navigator.language : language, {
+    dateStyle: "long",
+  });
 }

@@ -23,9 +23,9 @@ interface UnitFacts {
 }
 
 export const UNITS = {
-  cm: { of: "length", size: 1, typed: /^(?:cm|[cz]entimet(?:er|re)s?)$/ },
-  mm: { of: "length", size: 0.1, typed: /^(?:mm|millimet(?:er|re)s?)$/ },
-  m: { of: "length", size: 100, typed: /^(?:m|met(?:er|re)s?)$/ },
+  cm: { of: "length", size: 1, typed: /^(?:cm|[cz]entimet(?:ern?|re)s?)$/ },
+  mm: { of: "length", size: 0.1, typed: /^(?:mm|millimet(?:ern?|re)s?)$/ },
+  m: { of: "length", size: 100, typed: /^(?:m|met(?:ern?|re)s?)$/ },
   km: { of: "length", size: 100_000, typed: /^km$/ },
   in: { of: "length", size: INCH, typed: /^(?:in|ins|inch|inches|zoll|"|'')$/ },
   ft: { of: "length", size: 12 * INCH, typed: /^(?:ft|foot|feet|fu(?:ß|ss)|')$/ },
@@ -42,7 +42,7 @@ export const UNITS = {
   "°": { of: "angle", size: 1, typed: /^(?:°|º|deg|degrees?|grad)$/ },
   whole: { of: "share", size: 1, typed: /^$/ },
   "%": { of: "share", size: 0.01, typed: /^(?:%|per ?cent|prozent)$/ },
-  "": { of: "number", size: 1, typed: /^$/ },
+  "": { of: "number", size: 1, typed: /^(?:seeds?|pcs|pieces?|korn|körner|samen|stk|stück)$/ },
 } satisfies Record<string, UnitFacts>;
 export type Unit = keyof typeof UNITS;
 

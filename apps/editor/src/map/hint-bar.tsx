@@ -25,7 +25,13 @@ type Hint = keyof typeof toolMessages.en.mouse;
 function hintFor({ tool, layout, points, scene }: View): Hint {
   if (tool.name === "draw") {
     if (tool.style.kind === "text") return "text";
-    return tool.type === "line" ? "line" : tool.type === "polygon" || points.length > 0 ? "polygon" : "frame";
+    return tool.type === "line"
+      ? "line"
+      : tool.type === "polygon"
+        ? "polygon"
+        : points.length > 0
+          ? "opposite"
+          : "frame";
   }
   if (tool.name === "plant" && !tool.isCarried) return layout === "row" ? "row" : "plant";
   if (tool.name !== "select" && tool.name !== "plant") return tool.name;

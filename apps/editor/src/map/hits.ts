@@ -53,6 +53,8 @@ export interface Hit {
   feature?: Feature;
 }
 
+export const hitOf = (feature: Feature): Hit => ({ id: feature.id, groupId: feature.groupId, feature });
+
 /** All that a click may mean, the likeliest first. A bed's rim goes before the crops that fill it. */
 export function hitsAt(scene: Scene, point: Point, reach: number): Hit[] {
   const features = featuresAt(scene, point, reach);
@@ -64,7 +66,6 @@ export function hitsAt(scene: Scene, point: Point, reach: number): Hit[] {
       ? "above"
       : "below",
   );
-  const hitOf = (feature: Feature): Hit => ({ id: feature.id, groupId: feature.groupId, feature });
   return [
     ...above.map(hitOf),
     ...figures.map(({ planting: { id, groupId } }) => ({ id, groupId })),

@@ -19,6 +19,7 @@ const LabelList = memo(function LabelList({ labels }: { labels: Label[] }): Reac
   return labels.map(({ id, parts, count, at, rotation, room, isFeature }) => (
     <span
       key={id}
+      data-name-of={isFeature ? id : undefined}
       className={classNames(styles.label, isFeature && styles.caption)}
       style={{ ...at, maxWidth: room, rotate: rotation ? `${rotation}deg` : undefined }}
     >

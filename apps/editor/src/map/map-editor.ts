@@ -7,7 +7,7 @@ import type { PlantChoice } from "../picker/picker-props.ts";
 import type { GardenSession } from "../saving/garden-session.ts";
 import type { Camera, Size } from "./camera.ts";
 import type { Changes, FeatureStyle } from "./features.ts";
-import type { Figure, Layer, Scene } from "./scene.ts";
+import type { Figure, Layer, Scene, Things } from "./scene.ts";
 
 export type Tool =
   | { name: "select" | "marquee" | "spot" | "measure" | "calibrate" }
@@ -54,6 +54,8 @@ export interface View {
   /** What the tool has marked so far: corners, or the ends of a row or a tape. */
   points: Point[];
   selection: ReadonlySet<string>;
+  /** The ids of what the selected beds held when they were selected. */
+  contents: ReadonlySet<string>;
   /** The one selected feature's corner that keys and fields act on. */
   corner: number | null;
   hovered: Figure | null;
@@ -87,6 +89,8 @@ export interface MapEditor {
   pointer?: Point;
   /** Where the selection was last changed by a click. Another click there goes one thing deeper. */
   lastClick?: Point;
+  /** Turns in a row count from where the first began, so that their rounding does not add up. */
+  lastTurn?: { start: Things; pivot: Point; degrees: number; result: unknown[] };
 }
 
 export const SELECT: Tool = { name: "select" };
@@ -110,6 +114,7 @@ export function createMapEditor(session: GardenSession, scene: Scene): MapEditor
     fillBed: null,
     dialog: null,
     selection: NOTHING,
+    contents: NOTHING,
     hovered: null,
     cursor: null,
     spot: null,

@@ -10,6 +10,7 @@ import { boundsOf } from "./scene.ts";
 import type { Figure } from "./scene.ts";
 import { countOf, useSelected } from "./selection.ts";
 import { handlesOf } from "./tools/handles.ts";
+import { isFramed } from "./tools/tool-use.ts";
 
 /** A larger selection is shown as one box around all of it. */
 const MAX_OUTLINES = 150;
@@ -25,7 +26,14 @@ const ROUND_HANDLES = new Set(["spread", "add", "turn"]);
 
 function SelectionMarks(): ReactNode {
   const view = useView(
-    useShallow(({ scene, camera, isTouch, tool, corner }) => ({ scene, camera, isTouch, tool, corner })),
+    useShallow(({ scene, contents, camera, isTouch, tool, corner }) => ({
+      scene,
+      contents,
+      camera,
+      isTouch,
+      tool,
+      corner,
+    })),
   );
   const { camera, tool, corner } = view;
   const selected = useSelected();
@@ -91,7 +99,7 @@ export function Marks(): ReactNode {
       <path className={styles.guide} d={guides.map((guide) => strokePath(camera, guide)).join("")} />
       {!isEditing && <SelectionMarks />}
       {marquee && <path className={styles.draft} d={ringPath(camera, cornersOf(marquee))} />}
-      {marked.length > 1 && (
+      {marked.length > 1 && !(tool.name === "draw" && isFramed(tool)) && (
         <path
           className={isClosed ? styles.draft : styles.selected}
           d={(isClosed ? ringPath : strokePath)(camera, marked)}

@@ -76,12 +76,11 @@ export function Measures(): ReactNode {
         )
       : [];
   const isTape = tool.name === "measure" || tool.name === "calibrate";
-  const ends =
-    tool.name === "plant"
-      ? []
-      : isTape && points.length > 1
-        ? points
-        : [...points, ...(cursor ? [cursor] : [])].slice(-2);
+  const ends = view.preview
+    ? []
+    : isTape && points.length > 1
+      ? points
+      : [...points, ...(cursor ? [cursor] : [])].slice(-2);
   const tape = edgesOf(ends).slice(0, ends.length - 1);
   const spans = [...gaps, ...(tool.name === "calibrate" ? [] : tape)].filter(
     (span) => distanceBetween(...span) * camera.scale >= SHORTEST_GAP,

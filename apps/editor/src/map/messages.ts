@@ -1,4 +1,5 @@
 import { defineMessages } from "../i18n/define-messages.ts";
+import { IS_NORTH_AMERICA } from "../i18n/region.ts";
 
 export const messages = defineMessages({
   en: {
@@ -17,7 +18,7 @@ export const messages = defineMessages({
       wall: "Wall",
       fence: "Fence",
       compost: "Compost",
-      "water butt": "Water butt",
+      "water butt": IS_NORTH_AMERICA ? "Rain barrel" : "Water butt",
       pond: "Pond",
       text: "Text",
       boundary: "Boundary",

@@ -1,16 +1,7 @@
-import {
-  canHold,
-  cornersOf,
-  formOf,
-  frameAround,
-  frameOf,
-  liesIn,
-  plantingFrame,
-  plantingsIn,
-} from "@hortulus/garden";
+import { cornersOf, formOf, frameAround, frameOf, plantingFrame } from "@hortulus/garden";
 import type { Frame } from "@hortulus/garden";
 import { useMemo } from "react";
-import { featuresOf, isSetting } from "./features.ts";
+import { contentsOf } from "./contents.ts";
 import type { Feature } from "./features.ts";
 import { useView } from "./map-editor.ts";
 import type { MapEditor, View } from "./map-editor.ts";
@@ -41,8 +32,20 @@ export function useSelected(): Things {
   return useMemo(() => selectedIn({ scene, selection }), [scene, selection]);
 }
 
+/** What the beds among them hold is settled now, unless it is given, so that they pick up nothing on their way. */
 export function select({ view }: MapEditor, ids: Iterable<string>, more: Partial<View> = {}): void {
-  view.setState({ selection: new Set(ids), corner: null, ...more });
+  const { scene, selection: former, contents: held } = view.getState();
+  const selection = new Set(ids);
+  const isSame = selection.size === former.size && [...selection].every((id) => former.has(id));
+  const contents =
+    more.contents ??
+    (isSame
+      ? held
+      : contentsOf(
+          scene,
+          scene.features.filter(({ id }) => selection.has(id)),
+        ));
+  view.setState({ selection, contents, corner: null, ...more });
 }
 
 /** The ids of the things, and of all that are grouped with them. */
@@ -50,23 +53,6 @@ export function withGroups(scene: Scene, things: readonly { id: string; groupId?
   const groups = new Set(things.flatMap(({ groupId }) => groupId ?? []));
   const mates = groups.size > 0 ? listOf(scene).filter(({ groupId }) => groupId && groups.has(groupId)) : [];
   return [...things, ...mates].map(({ id }) => id);
-}
-
-/** The things, and after them what their beds and greenhouses hold, also on hidden layers. */
-export function withContents({ garden, figureOf }: Scene, things: Things): Things {
-  const holders = things.features.filter(canHold);
-  if (holders.length === 0) return things;
-  const inner = featuresOf(garden).filter(
-    (feature) =>
-      !isSetting(feature) && !("value" in feature) && holders.some((holder) => liesIn(holder, feature)),
-  );
-  const planted = holders
-    .flatMap((holder) => plantingsIn(holder, garden))
-    .flatMap((planting) => figureOf(planting) ?? []);
-  return {
-    figures: [...new Set([...things.figures, ...planted])],
-    features: [...new Set([...things.features, ...inner])],
-  };
 }
 
 /** One thing's own frame, or an upright one around several. */

@@ -27,7 +27,6 @@ const BY_GROUP: [group: string, symbol: SymbolName][] = [
   ["pulse", "pod"],
   ["nut", "nut"],
   ["fruit", "fruit"],
-  ["fruit vegetable", "fruit"],
   ["grain", "grain"],
   ["root vegetable", "root"],
   ["leaf vegetable", "leaves"],

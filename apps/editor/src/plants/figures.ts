@@ -1,6 +1,6 @@
 import { formatPermacultureZone } from "@hortulus/shared";
 import type { Language, PlantField } from "@hortulus/shared";
-import { formatLength, formatMeasured } from "../i18n/format.ts";
+import { formatLength, formatMeasured, formatWeight } from "../i18n/format.ts";
 import { MEASURES } from "../i18n/units.ts";
 import type { Locale, MeasureName } from "../i18n/units.ts";
 import { messages } from "./messages.ts";
@@ -34,5 +34,6 @@ export function formatFigure(field: PlantField, value: number, locale: Locale): 
   if (field === "preferablePermacultureZone") return formatPermacultureZone(value);
   if (field === "sowingDepth" && value === 0) return messages[locale.language].onSurface;
   if (unit) return value.toLocaleString(locale.language, { style: "unit", unit, unitDisplay: "long" });
+  if (measure.stored === "g" && locale.units === "imperial") return formatWeight(value, locale);
   return measure.stored === "cm" ? formatLength(value, locale) : formatMeasured(value, measure, locale);
 }

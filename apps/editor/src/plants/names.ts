@@ -21,3 +21,7 @@ export function labelName(plant: NamedPlant, { language, additionalName }: NameO
   const text = cultivar + (additionalName ? ` - ${additionalName}` : "");
   return text === "" ? name : [...name, { text, italic: false }];
 }
+
+/** What tells it from others of its crop, if anything does. */
+export const varietyOf = ({ uniqueName }: NamedPlant, additionalName: string | null): string | null =>
+  additionalName ?? splitUniqueName(uniqueName).quotedCultivar;

@@ -107,7 +107,7 @@ export function SeedDialog({ seed, onClose }: { seed: Seed | undefined; onClose:
       <div className={styles.amounts}>
         <NumberField
           label={t.amount}
-          measure={values.unit === "grams" ? "weight" : "number"}
+          measure={values.unit === "grams" ? "weight" : "count"}
           max={MAX_SEED_AMOUNT}
           isOptional
           value={values.amount}

@@ -13,6 +13,7 @@ const messages = defineMessages({
   en: {
     noLength: "Type a length, such as 120 cm, 1.2 m or 4 ft 6 in.",
     noWeight: "Type a weight, such as 2.5 g or 1 oz.",
+    whichUnit: (typed: string) => `Add the unit: ${typed} m or ${typed} cm.`,
     noNumber: "Type a number.",
     notWhole: "Type a whole number.",
     tooSmall: (least: string) => `At least ${least}.`,
@@ -21,6 +22,7 @@ const messages = defineMessages({
   de: {
     noLength: "Gib eine Länge ein, etwa 120 cm, 1,2 m oder 4 ft 6 in.",
     noWeight: "Gib ein Gewicht ein, etwa 2,5 g oder 1 oz.",
+    whichUnit: (typed) => `Gib die Einheit an: ${typed} m oder ${typed} cm.`,
     noNumber: "Gib eine Zahl ein.",
     notWhole: "Gib eine ganze Zahl ein.",
     tooSmall: (least) => `Mindestens ${least}.`,
@@ -52,6 +54,9 @@ function read(
   if (exact === null)
     return { refusal: of === "length" ? t.noLength : of === "weight" ? t.noWeight : t.noNumber };
   if (measure.fractions === "refused" && !Number.isInteger(exact)) return { refusal: t.notWhole };
+  // "1,20" in a field of centimetres is most likely metres.
+  if (name === "size" && locale.units === "metric" && /^\s*\d[.,]\d\d?\s*$/.test(text))
+    return { refusal: t.whichUnit(text.trim()) };
   const value = measure.fractions ? Math.round(exact) + 0 : exact;
   const limit = (bound: number): string => {
     if (measure.stored === "cm") return formatLength(bound, locale);

@@ -66,7 +66,9 @@ export function RepeatDialog({ onClose }: DialogProps): ReactNode {
   );
 
   function repeat(): void {
-    addCopies(editor, bundle, offsetsFor(stepBetween(selected, direction, gap), count - 1));
+    addCopies(editor, bundle, offsetsFor(stepBetween(selected, direction, gap), count - 1), {
+      keepsSelection: true,
+    });
     onClose();
   }
   return (

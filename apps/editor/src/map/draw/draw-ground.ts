@@ -25,7 +25,7 @@ import { featureInk } from "./palette.ts";
 import { featurePath, ringPath, strokePath } from "./sheet.ts";
 import type { Sheet } from "./sheet.ts";
 import { drawWarningSign } from "./signs.ts";
-import { plain, TEXT_SHARE, widthOf } from "./text.ts";
+import { LINE_HEIGHT, setText } from "./text.ts";
 
 /** The lines at every `step` that lie inside the plot. */
 function gridPath({ camera, size }: Sheet, plot: Point[], step: number): string {
@@ -112,24 +112,31 @@ function drawDetail({ pen, camera }: Sheet, feature: Feature, stroke: string | u
   }
 }
 
-function drawText({ pen, camera, palette }: Sheet, feature: Feature): void {
-  const { centre, width, length, rotation } = frameOf(formOf(feature));
-  const words = plain(feature.name ?? "");
-  const size = Math.min(length * TEXT_SHARE, width / widthOf(words, 1)) * camera.scale;
-  pen.text(words, toScreen(camera, centre), { size, rotation, colour: palette.text });
+/** The free texts among them, which lie over the plants. */
+export function drawTexts({ pen, camera, palette }: Sheet, features: readonly Feature[]): void {
+  for (const feature of features.filter(({ kind }) => kind === "text")) {
+    const frame = frameOf(formOf(feature));
+    const { lines, size } = setText(feature.name ?? "", frame);
+    const style = { size: size * camera.scale, rotation: frame.rotation, colour: palette.text };
+    for (const [index, line] of lines.entries()) {
+      const own = { x: 0, y: (index - (lines.length - 1) / 2) * LINE_HEIGHT * size };
+      pen.text(line, toScreen(camera, fromOwn(frame, own)), style);
+    }
+  }
 }
 
-/** The site's patches are see-through and lie over what is built, and text over all. */
-const heightOf = (feature: Feature): number => (feature.kind === "text" ? 2 : Number("value" in feature));
+/** The site's patches are see-through, and lie over what is built. */
+const heightOf = (feature: Feature): number => Number("value" in feature);
 
 export function drawFeatures(sheet: Sheet, features: readonly Feature[]): void {
   const { pen, camera, size, palette } = sheet;
   const view = widened(visibleBox(camera, size), 4 / camera.scale);
-  const shown = features.filter(({ corners }) => boxesOverlap(boxAround(corners), view));
+  const shown = features.filter(
+    ({ kind, corners }) => kind !== "text" && boxesOverlap(boxAround(corners), view),
+  );
   for (const feature of shown.sort((a, b) => heightOf(a) - heightOf(b))) {
     const ink = featureInk(palette, feature);
-    if (feature.kind === "text") drawText(sheet, feature);
-    else pen.path(featurePath(camera, feature), ink);
+    pen.path(featurePath(camera, feature), ink);
     drawDetail(sheet, feature, ink.stroke);
   }
 }

@@ -1,11 +1,12 @@
-import { boxAround, boxesOverlap } from "@hortulus/garden";
+import { boxAround, boxesOverlap, distanceBetween } from "@hortulus/garden";
 import type { Point } from "@hortulus/garden";
 import { nameToText } from "@hortulus/shared";
 import type { Language, NamePart } from "@hortulus/shared";
-import { labelName } from "../../plants/names.ts";
+import { labelName, varietyOf } from "../../plants/names.ts";
 import { toGarden, toScreen, visibleBox } from "../camera.ts";
 import type { Camera, Size } from "../camera.ts";
 import { captionOf } from "../describe-things.ts";
+import type { Feature } from "../features.ts";
 import { covers } from "../hits.ts";
 import type { Figure, Things } from "../scene.ts";
 import { pictureRadius } from "./draw-plants.ts";
@@ -41,33 +42,40 @@ function byFit(places: Place[], length: number): Place[] {
   return [...whole, ...cut.filter(({ room }) => room >= SHORTEST_PX).sort((a, b) => b.room - a.room)];
 }
 
-/** The best first: on a block, inside a large crown, and below a small plant. */
+/** Pixels from a plant's middle down to its label: below a small one, and inside a large crown. */
+function dropOf(figure: Figure, scale: number): number {
+  const half = ((figure.box.bottom - figure.box.top) * scale) / 2;
+  if (figure.planting.block) return half;
+  return Math.max(pictureRadius(figure, scale), half < 44 ? half : Math.min(half * 0.6, 60));
+}
+
+/** The best first. On a block that is short of room the count goes, and then the crop, which its picture tells. */
 export function labelsOf(figure: Figure, camera: Camera, language: Language): Label[] {
-  const { planting, plant, additionalName, box } = figure;
-  const words = {
-    id: planting.id,
-    parts: labelName(plant, { language, additionalName }),
-    count: planting.block ? figure.count : null,
-  };
+  const { planting, plant, additionalName } = figure;
+  const parts = labelName(plant, { language, additionalName });
+  const whole = { id: planting.id, parts, count: planting.block ? figure.count : null };
   const { left, top } = toScreen(camera, planting);
-  const half = ((box.bottom - box.top) * camera.scale) / 2;
-  const picture = pictureRadius(figure, camera.scale);
-  const drop =
-    (planting.block
-      ? half
-      : half < 44
-        ? Math.max(half, picture)
-        : Math.max(picture, Math.min(half * 0.6, 60))) +
-    LINE_PX / 2;
-  const below = { at: { left, top: top + drop }, rotation: 0, room: LONGEST_PX };
-  const places = planting.block ? byFit(placesOnBlock(figure, camera, 3 * LINE_PX), lengthOf(words)) : [];
-  const isSlantedRow = planting.block && planting.rotation !== undefined;
-  const alongRow = isSlantedRow ? byFit(placesOnBlock(figure, camera, 0), lengthOf(words)) : [];
-  return [...places, ...alongRow, below].map((place) => ({
-    ...words,
-    ...place,
-    room: Math.min(place.room, LONGEST_PX),
-  }));
+  const below = {
+    ...whole,
+    at: { left, top: top + dropOf(figure, camera.scale) + LINE_PX / 2 },
+    rotation: 0,
+    room: LONGEST_PX,
+  };
+  if (!planting.block) return [below];
+
+  const variety = varietyOf(plant, additionalName);
+  const wordings = [
+    whole,
+    { ...whole, count: null },
+    ...(variety ? [{ ...whole, parts: plain(variety), count: null }] : []),
+  ];
+  // An upright row that is thinner than its label has it below.
+  const places = placesOnBlock(figure, camera, planting.rotation === undefined ? LINE_PX : 0);
+  const fitting = wordings.flatMap((words) =>
+    places.filter(({ room }) => room >= lengthOf(words)).map((place) => ({ ...words, ...place })),
+  );
+  const cut = byFit(places, Infinity).map((place) => ({ ...whole, ...wordings.at(-1), ...place }));
+  return [...fitting, ...cut, below].map((label) => ({ ...label, room: Math.min(label.room, LONGEST_PX) }));
 }
 
 interface LayoutOptions {
@@ -77,7 +85,7 @@ interface LayoutOptions {
   limit: number;
 }
 
-/** The labels that fit without touching. Names of beds choose first, and then the larger plants. */
+/** The labels that fit without touching. Rows and blocks choose first, then beds and structures, then single plants from the largest down. */
 export function layOutLabels(
   { figures, features }: Things,
   { camera, size, language, limit }: LayoutOptions,
@@ -101,12 +109,11 @@ export function layOutLabels(
     }
   }
 
-  for (const feature of features) {
+  function offerCaption(feature: Feature): void {
     const box = boxAround(feature.corners);
     const isLegible = Math.max(box.right - box.left, box.bottom - box.top) * camera.scale >= 2 * LINE_PX;
-    const caption =
-      labels.length < limit / 2 && isLegible && boxesOverlap(box, view) && captionOf(feature, language);
-    if (!caption) continue;
+    const caption = isLegible && boxesOverlap(box, view) && captionOf(feature, language);
+    if (!caption) return;
     const words = { id: feature.id, parts: plain(caption), count: null, isFeature: true };
     offer(
       byFit(placesOnFeature(feature, camera, LINE_PX), lengthOf(words)).map((place) => ({
@@ -117,23 +124,31 @@ export function layOutLabels(
   }
 
   const shown = figures.filter(({ box }) => boxesOverlap(box, view)).slice(0, MAX_TRIED);
-  const low = shown.filter(({ kind }) => kind !== "tree");
-  for (const figure of shown) {
-    if (labels.length >= limit) break;
+  const isUnder = (figure: Figure, point: Point): boolean =>
+    figure.kind === "tree" && !figure.planting.block
+      ? covers(figure, point) &&
+        distanceBetween(figure.planting, point) * camera.scale <= pictureRadius(figure, camera.scale)
+      : covers(figure, point);
+  function offerName(figure: Figure): void {
     // On another planting it would be taken for that one's name.
     const isOnOther = (point: Point): boolean =>
-      low.some((other) => covers(other, point) && !covers(other, figure.planting));
+      shown.some((other) => other !== figure && isUnder(other, point) && !isUnder(other, figure.planting));
     const isClear = (label: Label): boolean => {
       const { left, top } = label.at;
       const half = Math.min(label.room, lengthOf(label)) / 2 - LETTER_PX;
-      return (
-        covers(figure, toGarden(camera, label.at)) ||
-        ![0, -0.5, 0.5, -1, 1].some((share) =>
-          isOnOther(toGarden(camera, { left: left + share * half, top })),
-        )
+      const along = [0, -0.5, 0.5, -1, 1].map((share) =>
+        toGarden(camera, { left: left + share * half, top }),
       );
+      return covers(figure, toGarden(camera, label.at)) || !along.some(isOnOther);
     };
     offer(labelsOf(figure, camera, language).filter(isClear));
   }
+
+  const { blocks = [], singles = [] } = Object.groupBy(shown, ({ planting }) =>
+    planting.block ? "blocks" : "singles",
+  );
+  for (const figure of blocks) if (labels.length < limit / 2) offerName(figure);
+  for (const feature of features) if (labels.length < (3 * limit) / 4) offerCaption(feature);
+  for (const figure of singles) if (labels.length < limit) offerName(figure);
   return labels;
 }

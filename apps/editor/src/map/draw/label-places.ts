@@ -44,12 +44,12 @@ function throughFrame(frame: Frame, at: Point, camera: Camera, thickness: number
     .map(({ rotation, room }) => ({ at: toScreen(camera, at), rotation, room: room * camera.scale }));
 }
 
-/** On a row or block itself. `line` is a label's height in pixels. */
-export const placesOnBlock = (figure: Figure, camera: Camera, line: number): Place[] =>
-  throughFrame(plantingFrame(figure.planting, 0), pointOn(figure), camera, line / 3);
+/** On a row or block itself, where that is so many pixels thick. */
+export const placesOnBlock = (figure: Figure, camera: Camera, thickness: number): Place[] =>
+  throughFrame(plantingFrame(figure.planting, 0), pointOn(figure), camera, thickness);
 
 /**
- * The best first. A bed's label lies just inside a side, which leaves the middle to its crops and can belong to no
+ * The best first, for a label `line` pixels high. A bed's label lies just inside a side, which leaves the middle to its crops and can belong to no
  * neighbour. Anything else has it in the middle if that is on it.
  */
 export function placesOnFeature(feature: Feature, camera: Camera, line: number): Place[] {

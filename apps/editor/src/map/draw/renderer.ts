@@ -7,7 +7,7 @@ import { PICTURE_ID } from "../features.ts";
 import type { MapEditor, View } from "../map-editor.ts";
 import type { Figure } from "../scene.ts";
 import { canvasPen } from "./canvas-pen.ts";
-import { drawFeatures, drawGround, drawPicture } from "./draw-ground.ts";
+import { drawFeatures, drawGround, drawPicture, drawTexts } from "./draw-ground.ts";
 import { crowdInView, drawFigures } from "./draw-plants.ts";
 import type { Palette } from "./palette.ts";
 import { cleared, costOfAll, PlantLayer } from "./plant-layer.ts";
@@ -24,7 +24,7 @@ const REST_MS = 140;
 export interface Canvases {
   ground: HTMLCanvasElement;
   plants: HTMLCanvasElement;
-  /** What a gesture is moving. */
+  /** What a gesture is moving, and the free texts. */
   moving: HTMLCanvasElement;
 }
 
@@ -103,7 +103,8 @@ export function startRenderer(
   function drawMoving(state: View, setting: Setting): void {
     const figures = movingFigures(state);
     const features = state.preview?.features?.flatMap(({ after }) => after ?? []) ?? [];
-    moving.hidden = figures.length + features.length === 0;
+    const texts = state.scene.features.filter(({ id, kind }) => kind === "text" && !state.lifted?.has(id));
+    moving.hidden = figures.length + features.length + texts.length === 0;
     const context = !moving.hidden && cleared(moving, state.size, moving.getContext("2d"));
     if (!context) return;
     const sheet = { ...setting, pen: canvasPen(context) };
@@ -113,6 +114,7 @@ export function startRenderer(
       drawPicture(sheet, state.picture, frameOf(formOf(picture)), background);
     drawFeatures(sheet, features);
     drawFigures(sheet, crowdInView(figures, setting.camera, setting.size));
+    drawTexts(sheet, [...texts, ...features]);
   }
 
   /** Returns the setting that the plants are now shown in. */

@@ -3,9 +3,6 @@ import type { NamePart } from "@hortulus/shared";
 
 export const FONT_FAMILY = "'Source Sans 3 Variable', 'Source Sans 3', Helvetica, Arial, sans-serif";
 
-/** Of a text's frame, which its letters take. */
-export const TEXT_SHARE = 0.8;
-
 export const plain = (text: string): NamePart[] => [{ text, italic: false }];
 
 export const fontOf = ({ italic }: NamePart, size: number): string =>
@@ -55,4 +52,20 @@ export function wrapped(parts: readonly NamePart[], size: number, width: number)
 export function shortened(parts: readonly NamePart[], size: number, width: number): NamePart[] {
   if (widthOf(parts, size) <= width) return [...parts];
   return [...(wrapped(parts, size, width - size)[0] ?? []), ...plain("…")];
+}
+
+/** In sizes of its letters: from line to line of a free text, and the longest that one gets. */
+export const LINE_HEIGHT = 1.25;
+const LONGEST_LINE = 16;
+
+type Extent = { width: number; length: number };
+
+/** A free text's lines, the `extent` that they take at size 1, and the largest `size` that fits the frame. */
+export function setText(text: string, frame: Extent): { lines: NamePart[][]; extent: Extent; size: number } {
+  const lines = wrapped(plain(text), 1, LONGEST_LINE);
+  const extent = {
+    width: Math.max(0, ...lines.map((line) => widthOf(line, 1))),
+    length: Math.max(1, lines.length) * LINE_HEIGHT,
+  };
+  return { lines, extent, size: Math.min(frame.length / extent.length, frame.width / extent.width) };
 }

@@ -1,23 +1,27 @@
 import {
   cornersOfFrame,
   frameAround,
+  isSame,
   leastTurn,
   movedOutline,
   movedPlanting,
   nextName,
+  roundedAngle,
   times,
   turned,
 } from "@hortulus/garden";
 import type { Motion, Point } from "@hortulus/garden";
-import type { Garden, Planting } from "@hortulus/shared";
+import { editedId } from "@hortulus/shared";
+import type { Edit, Garden, Planting } from "@hortulus/shared";
 import type { References } from "../../saving/change.ts";
 import { newId } from "../../saving/new-id.ts";
 import { commit } from "../actions.ts";
+import { withContents } from "../contents.ts";
 import { featuresOf, isSetting } from "../features.ts";
 import type { Changes, Feature } from "../features.ts";
 import type { MapEditor } from "../map-editor.ts";
 import type { Things } from "../scene.ts";
-import { countOf, frameOfThings, listOf, select, selectedIn, withContents } from "../selection.ts";
+import { countOf, frameOfThings, listOf, select, selectedIn } from "../selection.ts";
 
 export function moved({ figures, features }: Things, motion: Motion): Changes {
   return {
@@ -26,14 +30,43 @@ export function moved({ figures, features }: Things, motion: Motion): Changes {
   };
 }
 
-/** A turn is about the selection's middle. Beds take their plants along. */
-export function moveSelected(editor: MapEditor, motion: Omit<Motion, "pivot">): void {
+export function moveSelected(editor: MapEditor, by: Point): void {
   const state = editor.view.getState();
-  const selected = selectedIn(state);
-  commit(
-    editor,
-    moved(withContents(state.scene, selected), { ...motion, pivot: frameOfThings(selected).centre }),
-  );
+  commit(editor, moved(withContents(state, selectedIn(state)), { by }));
+}
+
+const stateOf = ({ figures, features }: Things): unknown[] => [
+  ...figures.map(({ planting }) => planting),
+  ...features,
+];
+
+/** About the selection's middle. */
+export function turnSelected(editor: MapEditor, by: number): void {
+  const { view, lastTurn } = editor;
+  const carried = (): Things => withContents(view.getState(), selectedIn(view.getState()));
+  const now = carried();
+  const isNext = lastTurn !== undefined && isSame(lastTurn.result, stateOf(now));
+  const {
+    start,
+    pivot,
+    degrees: former,
+  } = isNext
+    ? lastTurn
+    : { start: now, pivot: frameOfThings(selectedIn(view.getState())).centre, degrees: 0 };
+  const degrees = roundedAngle(former + by);
+  const { plantings = [], features = [] } = moved(start, { pivot, degrees });
+  const from = <Thing extends { id: string }>(things: Thing[], edits: Edit<Thing>[]): Edit<Thing>[] => {
+    const current = new Map(things.map((thing) => [thing.id, thing]));
+    return edits.map((edit) => ({ ...edit, before: current.get(editedId(edit)) }));
+  };
+  commit(editor, {
+    plantings: from(
+      now.figures.map(({ planting }) => planting),
+      plantings,
+    ),
+    features: from(now.features, features),
+  });
+  editor.lastTurn = { start, pivot, degrees, result: stateOf(carried()) };
 }
 
 /** A bed's plants stay. */
@@ -56,7 +89,7 @@ export interface Bundle extends References {
 export function bundleOf(editor: MapEditor): Bundle {
   const state = editor.view.getState();
   const selected = selectedIn(state);
-  const { figures, features } = withContents(state.scene, selected);
+  const { figures, features } = withContents(state, selected);
   const seedIds = new Set(figures.map(({ planting }) => planting.seedId));
   return {
     plantings: figures.map(({ planting }) => planting),
@@ -99,11 +132,21 @@ function copiesOf(
   return { changes, chosenIds };
 }
 
-/** One undo step. The copies are selected. */
-export function addCopies(editor: MapEditor, bundle: Bundle, offsets: Point[]): void {
+/** One undo step. The copies are selected, and with `keepsSelection` the originals too. */
+export function addCopies(
+  editor: MapEditor,
+  bundle: Bundle,
+  offsets: Point[],
+  { keepsSelection = false } = {},
+): void {
+  const former = keepsSelection ? editor.view.getState() : { selection: [], contents: [] };
   const { changes, chosenIds } = copiesOf(bundle, editor.view.getState().scene.garden, offsets);
   commit(editor, changes, { plants: bundle.plants, seeds: bundle.seeds });
-  if (chosenIds.length > 0) select(editor, chosenIds);
+  const copied = [...(changes.plantings ?? []), ...(changes.features ?? [])].map(editedId);
+  if (chosenIds.length > 0)
+    select(editor, [...former.selection, ...chosenIds], {
+      contents: new Set([...former.contents, ...copied]),
+    });
 }
 
 export const DIRECTIONS = {

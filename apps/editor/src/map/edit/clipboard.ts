@@ -3,8 +3,9 @@ import type { Point } from "@hortulus/garden";
 import { ownedKey, readJson, shelf } from "../../browser/storage.ts";
 import { useConnection } from "../../server/connection.ts";
 import { viewCentre } from "../actions.ts";
+import { withContents } from "../contents.ts";
 import type { MapEditor } from "../map-editor.ts";
-import { selectedIn, withContents } from "../selection.ts";
+import { selectedIn } from "../selection.ts";
 import { addCopies, bundleOf, deleteThings } from "./arranging.ts";
 import type { Bundle } from "./arranging.ts";
 
@@ -35,7 +36,7 @@ export function copySelected(editor: MapEditor): void {
 export function cutSelected(editor: MapEditor): void {
   const state = editor.view.getState();
   copySelected(editor);
-  deleteThings(editor, withContents(state.scene, selectedIn(state)));
+  deleteThings(editor, withContents(state, selectedIn(state)));
 }
 
 /** By which a paste steps aside, so that it hides neither the last one nor the original. */

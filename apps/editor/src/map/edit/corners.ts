@@ -4,12 +4,17 @@ import { commit } from "../actions.ts";
 import type { Changes, Feature } from "../features.ts";
 import type { MapEditor, View } from "../map-editor.ts";
 import { onlyFeatureIn, selectedIn } from "../selection.ts";
+import { withFills } from "./fills.ts";
 
 type Pointed = Extract<Form, { points: Point[] }>;
 
 export const reshaped = (before: Feature, form: Form): Changes => ({
   features: [{ before, after: withForm(before, form) }],
 });
+
+export function reshape(editor: MapEditor, feature: Feature, form: Form): void {
+  commit(editor, withFills(editor.view.getState(), reshaped(feature, form)));
+}
 
 export const canAddCorner = ({ type, points }: Pointed): boolean => points.length < POINT_LIMITS[type][1];
 export const canRemoveCorner = ({ type, points }: Pointed): boolean => points.length > POINT_LIMITS[type][0];
@@ -42,7 +47,7 @@ export function stepCorner({ view }: MapEditor, step: 1 | -1): void {
 }
 
 export function moveCorner(editor: MapEditor, { feature, form, index }: Corner, to: Point): void {
-  commit(editor, reshaped(feature, { ...form, points: form.points.with(index, to) }));
+  reshape(editor, feature, { ...form, points: form.points.with(index, to) });
 }
 
 /** Halfway to the next corner, or at a line's end to the one before. */
@@ -51,15 +56,12 @@ export function addCorner(editor: MapEditor, { feature, form, index, at }: Corne
   const isEnd = form.type === "line" && index === form.points.length - 1;
   const neighbour = form.points[isEnd ? index - 1 : (index + 1) % form.points.length] ?? at;
   const corner = isEnd ? index : index + 1;
-  commit(
-    editor,
-    reshaped(feature, { ...form, points: form.points.toSpliced(corner, 0, halfway(at, neighbour)) }),
-  );
+  reshape(editor, feature, { ...form, points: form.points.toSpliced(corner, 0, halfway(at, neighbour)) });
   editor.view.setState({ corner });
 }
 
 export function removeCorner(editor: MapEditor, { feature, form, index }: Corner): void {
   if (!canRemoveCorner(form)) return;
-  commit(editor, reshaped(feature, { ...form, points: form.points.toSpliced(index, 1) }));
+  reshape(editor, feature, { ...form, points: form.points.toSpliced(index, 1) });
   editor.view.setState({ corner: Math.max(0, index - 1) });
 }

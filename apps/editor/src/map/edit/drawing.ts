@@ -5,7 +5,6 @@ import {
   frameOf,
   outlineOf,
   plus,
-  polygonSize,
   resizedFrame,
   sidesOf,
   totalLength,
@@ -15,7 +14,7 @@ import type { Edge, Form, Point } from "@hortulus/garden";
 import { useLanguage } from "../../i18n/language.ts";
 import { newId } from "../../saving/new-id.ts";
 import { chooseTool, commit, focusDetails } from "../actions.ts";
-import { TEXT_SHARE, widthOf } from "../draw/text.ts";
+import { setText } from "../draw/text.ts";
 import { BOUNDARY_ID, STARTS } from "../features.ts";
 import type { Feature, FeatureStyle } from "../features.ts";
 import { SELECT } from "../map-editor.ts";
@@ -68,8 +67,8 @@ const LEAST_SIDE = 2;
 
 function hasSize(form: Form): boolean {
   if (form.type === "line") return totalLength(sidesOf(form)) >= LEAST_SIDE;
-  if (form.type === "polygon") return polygonSize(form.points) >= LEAST_SIDE ** 2;
-  return Math.min(form.frame.width, form.frame.length) >= LEAST_SIDE;
+  const { width, length } = frameOf(form);
+  return Math.min(width, length) >= LEAST_SIDE && (form.type !== "polygon" || form.points.length > 2);
 }
 
 /** The tool is put down, so that the new thing can be named and sized at once. */
@@ -83,14 +82,13 @@ export function addFeature(editor: MapEditor, { style }: DrawTool, form: Form): 
   if (hasSize(form)) add(editor, featureOf(style, form));
 }
 
-/** A text keeps its letters' size, and gets as wide as it needs. */
+/** A text keeps its letters' size, and takes the room that it needs. */
 export function withText(feature: Feature, name: string): Feature {
   const frame = frameOf(formOf(feature));
-  const width = widthOf([{ text: name, italic: false }], frame.length * TEXT_SHARE);
-  return withForm({ ...feature, name } as Feature, {
-    type: "rectangle",
-    frame: resizedFrame(frame, { ...frame, width }),
-  });
+  const { size } = setText(feature.name ?? "", frame);
+  const { width, length } = setText(name, frame).extent;
+  const sizes = { width: width * size, length: length * size };
+  return withForm({ ...feature, name } as Feature, { type: "rectangle", frame: resizedFrame(frame, sizes) });
 }
 
 const NEW_TEXT_PX = 24;

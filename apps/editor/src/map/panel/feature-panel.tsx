@@ -30,7 +30,7 @@ import {
   canRemoveCorner,
   moveCorner,
   removeCorner,
-  reshaped,
+  reshape,
 } from "../edit/corners.ts";
 import { withText } from "../edit/drawing.ts";
 import { isSetting, isStructure, kindOfFeature } from "../features.ts";
@@ -103,7 +103,7 @@ function StyleFields({ feature, onSave }: { feature: Feature; onSave: (after: Fe
         <Select
           options={types.sort().map((value) => ({ value, label: shapes[value] }))}
           value={form.type}
-          onChange={(type) => type !== "line" && commit(editor, reshaped(feature, withType(form, type)))}
+          onChange={(type) => type !== "line" && reshape(editor, feature, withType(form, type))}
         />
       </Field>
       {isStructure(feature) && (
@@ -163,7 +163,7 @@ export function FeaturePanel({ feature, actions }: { feature: Feature; actions: 
       )}
       {isShaped && (
         <div className={styles.sizes}>
-          <SizeFields form={form} onSave={(resized) => commit(editor, reshaped(feature, resized))} />
+          <SizeFields form={form} onSave={(resized) => reshape(editor, feature, resized)} />
           {isStructure(feature) && (
             <NumberField
               label={t.height}

@@ -4,7 +4,7 @@ import { common } from "../../i18n/common.ts";
 import { useMessages } from "../../i18n/language.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
 import { focusMap, openDialog } from "../actions.ts";
-import { deleteThings, duplicateSelected, isOneGroup, moveSelected, setGrouped } from "../edit/arranging.ts";
+import { deleteThings, duplicateSelected, isOneGroup, setGrouped, turnSelected } from "../edit/arranging.ts";
 import { copySelected } from "../edit/clipboard.ts";
 import { isSetting } from "../features.ts";
 import { useMapEditor } from "../map-editor.ts";
@@ -78,10 +78,10 @@ function SeveralPanel({ selected, actions }: { selected: Things; actions: ReactN
       <h2>{words.selected(countOf(selected))}</h2>
       <PlaceFields at={{ x: left, y: top }} />
       <div className={styles.actions}>
-        <Button icon={RotateCcw} onClick={() => moveSelected(editor, { degrees: -ANGLE_STEP })}>
+        <Button icon={RotateCcw} onClick={() => turnSelected(editor, -ANGLE_STEP)}>
           {t.turnLeft}
         </Button>
-        <Button icon={RotateCw} onClick={() => moveSelected(editor, { degrees: ANGLE_STEP })}>
+        <Button icon={RotateCw} onClick={() => turnSelected(editor, ANGLE_STEP)}>
           {t.turnRight}
         </Button>
       </div>

@@ -1,5 +1,7 @@
 import {
   asOnePlant,
+  formOf,
+  frameOf,
   isCrop,
   plantingFrame,
   rounded,
@@ -38,7 +40,9 @@ function SpacingFields({ figure, onSave }: { figure: Figure; onSave: (after: Pla
   const locale = useLocale();
   const { planting, plant, spacing } = figure;
   const usual = usualSpacing(plant);
-  const change = (lengths: Partial<Spacing>): void => onSave(withSpacing(planting, plant, lengths));
+  const bed = useView(({ scene }) => bedAt(scene, pointOn(figure)));
+  const change = (lengths: Partial<Spacing>): void =>
+    onSave(withSpacing(planting, plant, lengths, bed && frameOf(formOf(bed))));
   return (
     <div className={styles.spacings}>
       {SPACINGS.map((field) => (

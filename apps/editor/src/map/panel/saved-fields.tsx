@@ -6,7 +6,7 @@ import { useMessages } from "../../i18n/language.ts";
 import { Field, Input, TextArea } from "../../ui/field.tsx";
 import { NumberField } from "../../ui/number-field.tsx";
 import { useDraft } from "../../ui/use-draft.ts";
-import { moveSelected } from "../edit/arranging.ts";
+import { moveSelected, turnSelected } from "../edit/arranging.ts";
 import { useMapEditor } from "../map-editor.ts";
 import { panelMessages } from "./messages.ts";
 import styles from "./panel.module.css";
@@ -32,7 +32,7 @@ export function PlaceFields({ at, rotation }: { at: Point; rotation?: number }):
   const editor = useMapEditor();
   return (
     <div className={styles.sizes}>
-      <PointFields at={at} onSave={(to) => moveSelected(editor, { by: minus(to, at) })} />
+      <PointFields at={at} onSave={(to) => moveSelected(editor, minus(to, at))} />
       {rotation !== undefined && (
         <NumberField
           label={t.angle}
@@ -40,7 +40,7 @@ export function PlaceFields({ at, rotation }: { at: Point; rotation?: number }):
           min={-360}
           max={360}
           value={rotation}
-          onSave={(to) => moveSelected(editor, { degrees: to - rotation })}
+          onSave={(to) => turnSelected(editor, to - rotation)}
         />
       )}
     </div>

@@ -1,4 +1,5 @@
-import { rowsOf, squareMetresOf } from "@hortulus/garden";
+import { canHold, polygonContains, rowsOf, squareMetresOf } from "@hortulus/garden";
+import type { Point } from "@hortulus/garden";
 import { raiseFirst } from "@hortulus/shared";
 import type { NamePart } from "@hortulus/shared";
 import { formatArea, formatLength, formatNumber, formatSize } from "../../i18n/format.ts";
@@ -6,7 +7,7 @@ import type { Locale } from "../../i18n/units.ts";
 import { dangerMessages } from "../../plants/danger-messages.ts";
 import { completeName } from "../../plants/names.ts";
 import type { ScreenPoint } from "../camera.ts";
-import { kindName, sizeOf } from "../describe-things.ts";
+import { captionOf, kindName, sizeOf } from "../describe-things.ts";
 import { GUESS_DASH } from "../draw/draw-plants.ts";
 import { featureInk, PAPER } from "../draw/palette.ts";
 import type { Pen } from "../draw/pen.ts";
@@ -15,7 +16,7 @@ import { SYMBOLS } from "../draw/symbols.ts";
 import { plain } from "../draw/text.ts";
 import { isSetting } from "../features.ts";
 import type { Feature } from "../features.ts";
-import { bedAt, pointOn } from "../hits.ts";
+import { pointOn } from "../hits.ts";
 import { messages } from "../messages.ts";
 import { isTroubled, signsAmong } from "../scene.ts";
 import type { Scene } from "../scene.ts";
@@ -42,9 +43,11 @@ function plantRow(
 ): Row {
   const { language } = locale;
   const [{ plant, additionalName, planting, spacing, picture }] = figures;
-  const beds = new Set(figures.flatMap((figure) => bedAt(scene, pointOn(figure)) ?? []));
+  const holderOf = (point: Point): Feature | undefined =>
+    scene.features.findLast((feature) => canHold(feature) && polygonContains(feature.corners, point));
+  const beds = new Set(figures.flatMap((figure) => holderOf(pointOn(figure)) ?? []));
   const places = [...beds]
-    .flatMap((bed) => bed.name ?? letters.get(bed) ?? [])
+    .flatMap((bed) => captionOf(bed, language) ?? letters.get(bed) ?? [])
     .sort(new Intl.Collator(language, { numeric: true }).compare);
   const isOneRow = figures.every((figure) => rowsOf(figure.planting, figure.spacing).rows === 1);
   const inRow = planting.block ? spacing.plantSpacing : plant.plantSpacing;

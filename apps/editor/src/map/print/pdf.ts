@@ -5,7 +5,7 @@ import regularUrl from "source-sans/TTF/SourceSans3-Regular.ttf?url";
 import { svg2pdf } from "svg2pdf.js";
 import { toBase64 } from "../../ui/download.ts";
 import { PER_MM } from "./paper.ts";
-import { toElement, toSvg } from "./plan.ts";
+import { FOREIGN_LETTERS, toElement, toSvg } from "./plan.ts";
 import type { Plan } from "./plan.ts";
 
 /** A PDF's built-in fonts know only Western European letters. */
@@ -33,7 +33,7 @@ export async function toPdf({ size, pages }: Plan, title: string): Promise<Blob>
   await Promise.all(Object.entries(FONT_FILES).map(([style, url]) => embedFont(pdf, style, url)));
   for (const [index, page] of pages.entries()) {
     if (index > 0) pdf.addPage([width, height], orientation);
-    const svg = toElement(toSvg(size, [page], FONT));
+    const svg = toElement(toSvg(size, [page.replace(FOREIGN_LETTERS, "?")], FONT));
     // The font is there, so no text needs holding to its length, which svg2pdf does by a wrong measure.
     for (const text of svg.querySelectorAll("text")) text.removeAttribute("textLength");
     await svg2pdf(svg, pdf, { width, height });

@@ -1,10 +1,12 @@
+import { frameAround } from "@hortulus/garden";
 import { create } from "zustand";
 import { shelf } from "../../browser/storage.ts";
+import { formatDate, formatSize } from "../../i18n/format.ts";
 import { currentLocale } from "../../i18n/locale.ts";
 import { IS_NORTH_AMERICA } from "../../i18n/region.ts";
 import { toGarden } from "../camera.ts";
 import type { ScreenPoint, Size } from "../camera.ts";
-import { drawGround } from "../draw/draw-ground.ts";
+import { drawGround, drawTexts } from "../draw/draw-ground.ts";
 import { crowdInView, drawFigures } from "../draw/draw-plants.ts";
 import { cornersOfPatch } from "../draw/label-places.ts";
 import { PAPER } from "../draw/palette.ts";
@@ -80,6 +82,17 @@ function drawTags(pen: Pen, tags: Tag[], offset: ScreenPoint, window: Size): voi
   }
 }
 
+/** Where the next pages' edges go. */
+function drawJoins(pen: Pen, tiling: Tiling, row: number, column: number): void {
+  const { window, rows, columns } = tiling;
+  const { left, top } = tileOffset(tiling, 1, 1);
+  const lines = [
+    column < columns - 1 && `M${left} 0V${window.height}`,
+    row < rows - 1 && `M0 ${top}H${window.width}`,
+  ];
+  pen.path(lines.filter(Boolean).join(""), { stroke: MUTED, width: 0.6, dash: [6, 4] });
+}
+
 /** The visible layers of the whole garden, to scale, and the lists that explain them. */
 export function makePlan(
   { scene: onScreen, picture }: Pick<View, "scene" | "picture">,
@@ -99,10 +112,7 @@ export function makePlan(
   const isListBelow = tileCount(tiling) === 1 && extent.height + heightOf(list) <= window.height;
   const listPages = isListBelow ? [] : intoPages(list, window.height);
   const count = tileCount(tiling) + listPages.length;
-  const date = new Date().toLocaleDateString(
-    navigator.language.startsWith(locale.language) ? navigator.language : locale.language,
-    { dateStyle: "long" },
-  );
+  const date = formatDate(new Date(), locale.language);
 
   function pageOf(index: number, facts: string[], draw: (pen: Pen, elements: string[]) => void): string {
     const elements = [`<rect width="${page.width}" height="${page.height}" fill="#fff"/>`];
@@ -120,6 +130,7 @@ export function makePlan(
     const facts = [
       t.scaleIs(formatScale(tiling.denominator, locale)),
       options.paper,
+      `${t.plot} ${formatSize(frameAround(scene.plot, 0), locale)}`,
       ...(rows * columns > 1 ? [t.tile(row + 1, column + 1)] : []),
     ];
     return pageOf(index, facts, (pen, elements) => {
@@ -138,6 +149,8 @@ export function makePlan(
       );
       drawGround(sheet, scene, options.withPicture ? picture : null);
       drawFigures(sheet, crowdInView(scene.figures, sheet.camera, size));
+      drawTexts(sheet, scene.features);
+      drawJoins(pen, tiling, row, column);
       drawTags(pen, tags, offset, size);
       elements.push("</g></g>");
       if (isListBelow) drawRows(pen, list, MARGIN + extent.height, window.width);
@@ -172,3 +185,7 @@ export const loadFonts = (): Promise<unknown> =>
   Promise.allSettled(
     ["", "italic "].map((style) => document.fonts.load(`${style}12px ${FONT_FAMILY}`, "aā")),
   );
+
+/** What the PDF's font cannot show. */
+export const FOREIGN_LETTERS =
+  /[^\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Common}\p{sc=Inherited}]|\p{Emoji_Presentation}/gu;

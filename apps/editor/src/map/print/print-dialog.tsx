@@ -12,7 +12,7 @@ import { useMapEditor, useView } from "../map-editor.ts";
 import { exportPlan } from "./export-plan.ts";
 import { printMessages } from "./messages.ts";
 import { formatScale, tileCount } from "./paper.ts";
-import { makePlan, PAPER_NAMES, toSvg, usePrintOptions } from "./plan.ts";
+import { FOREIGN_LETTERS, makePlan, PAPER_NAMES, toSvg, usePrintOptions } from "./plan.ts";
 import styles from "./print.module.css";
 
 export function PrintDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -68,6 +68,9 @@ export function PrintDialog({ onClose }: { onClose: () => void }): ReactNode {
             />
           )}
           {plan.unmarked > 0 && <Notice tone="warning">{t.unmarked(plan.unmarked)}</Notice>}
+          {plan.pages.some((page) => page.search(FOREIGN_LETTERS) !== -1) && (
+            <Notice>{t.foreignLetters}</Notice>
+          )}
           {saving.error && <ErrorNotice error={saving.error} />}
         </div>
         <img src={preview} alt={t.preview} />

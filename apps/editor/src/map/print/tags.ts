@@ -3,7 +3,7 @@ import type { NamePart } from "@hortulus/shared";
 import type { Locale } from "../../i18n/units.ts";
 import { distance, toGarden, toScreen } from "../camera.ts";
 import type { Camera, ScreenPoint, Size } from "../camera.ts";
-import { captionOf, sizeOf } from "../describe-things.ts";
+import { captionOf, kindName, sizeOf } from "../describe-things.ts";
 import { pictureRadius } from "../draw/draw-plants.ts";
 import { cornersOfPatch, placesOnBlock, placesOnFeature, Taken } from "../draw/label-places.ts";
 import type { Patch } from "../draw/label-places.ts";
@@ -37,7 +37,10 @@ function tagOf(parts: NamePart[], place: Pick<Patch, "at" | "rotation">, isPlant
 
 /** Name and size if they fit, and else a letter that the list explains. */
 function featureTags(feature: Feature, letter: string, camera: Camera, locale: Locale): Tag[] {
-  const caption = captionOf(feature, locale.language);
+  // A bare length beside the plot's edge would be taken for the plot's.
+  const caption =
+    captionOf(feature, locale.language) ??
+    (feature.kind === "bed" ? undefined : kindName(feature, locale.language));
   const size = "value" in feature ? undefined : sizeOf(feature, locale);
   const texts = [[caption, size], ...(caption ? [[caption], [letter, size]] : []), [letter]].map((words) =>
     words.filter(Boolean).join(" · "),
@@ -146,9 +149,9 @@ export function placeTags(
   for (const { figure, entry } of numbered) {
     const number = placed.get(figure);
     if (!number || number.pointsTo) continue;
-    const words = [...plain(`${entry.number} `), ...entry.name];
+    const words = [...plain(`${entry.number}: `), ...entry.name];
     const places = figure.planting.block
-      ? placesOnBlock(figure, camera, TAG_HEIGHT)
+      ? placesOnBlock(figure, camera, TAG_HEIGHT / 3)
       : isOnIt(figure, number)
         ? []
         : [{ ...number, room: LONGEST_NAME }];

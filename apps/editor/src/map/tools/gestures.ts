@@ -14,6 +14,8 @@ export interface Pointer {
   /** Alt is held: nothing snaps, and a crop is one plant. */
   isFree: boolean;
   isFinger: boolean;
+  /** The id of the feature whose label it is on. */
+  onNameOf?: string;
   /** Pixels that count as "on" something. A finger needs more than a mouse. */
   reach: number;
 }
@@ -54,9 +56,14 @@ interface SnapOptions {
   withPlants: boolean;
   /** A single plant lines up with others, and does not want to stand on an edge. */
   isStem?: boolean;
+  /** A row lies in a bed, and not on its edge. */
+  withoutBeds?: boolean;
   /** Corners of the thing itself, which the next lines up with. */
   own?: Point[];
 }
+
+/** A finger's whole reach would leave no free place in a narrow bed. */
+const MAX_SNAP_PX = 10;
 
 export function snapperFor({ view }: MapEditor, { isFree, reach }: Pointer, options: SnapOptions): Snapper {
   if (isFree) {
@@ -64,10 +71,10 @@ export function snapperFor({ view }: MapEditor, { isFree, reach }: Pointer, opti
     return FREE;
   }
   const { scene, camera } = view.getState();
-  const { except = null, withPlants, isStem, own = [] } = options;
-  const scale = { camera, reach, units: currentLocale().units };
+  const { except = null, withPlants, isStem, withoutBeds, own = [] } = options;
+  const scale = { camera, reach: Math.min(reach, MAX_SNAP_PX), units: currentLocale().units };
   const shift: Snapper["shift"] = (points, how) => {
-    const { edges, stems } = surroundingsOf(scene, boxAround(points), { except, withPlants });
+    const { edges, stems } = surroundingsOf(scene, boxAround(points), { except, withPlants, withoutBeds });
     const found = snap(
       points,
       {

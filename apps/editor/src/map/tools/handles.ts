@@ -18,12 +18,13 @@ import {
 import type { Form, Frame, Point } from "@hortulus/garden";
 import { MAX_LENGTH_CM } from "@hortulus/shared";
 import type { Planting } from "@hortulus/shared";
+import { withContents } from "../contents.ts";
 import { moved } from "../edit/arranging.ts";
 import { canAddCorner, reshaped } from "../edit/corners.ts";
 import type { Changes, Feature } from "../features.ts";
 import type { View } from "../map-editor.ts";
 import type { Figure, Things } from "../scene.ts";
-import { countOf, frameOfThings, withContents } from "../selection.ts";
+import { countOf, frameOfThings } from "../selection.ts";
 import type { Snapper } from "./gestures.ts";
 
 /** In halves of a frame's sides, from its centre. */
@@ -164,12 +165,12 @@ function turnHandle(things: () => Things, frame: Frame, room: Room): Handle {
 
 export function handlesOf(
   selected: Things,
-  { scene, camera, isTouch }: Pick<View, "scene" | "camera" | "isTouch">,
+  { scene, contents, camera, isTouch }: Pick<View, "scene" | "contents" | "camera" | "isTouch">,
 ): Handle[] {
   if (countOf(selected) === 0) return [];
   const room = { pixel: 1 / camera.scale, clearance: isTouch ? 32 : 12 };
   const frame = frameOfThings(selected);
-  const turn = turnHandle(() => withContents(scene, selected), frame, room);
+  const turn = turnHandle(() => withContents({ scene, contents }, selected), frame, room);
   const [feature, figure] = countOf(selected) === 1 ? [selected.features[0], selected.figures[0]] : [];
   if (figure) return [...plantingHandles(figure, frame, room), ...(figure.planting.block ? [turn] : [])];
   if (!feature) return [turn];

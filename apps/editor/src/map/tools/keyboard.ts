@@ -14,7 +14,14 @@ import {
   zoomBy,
 } from "../actions.ts";
 import { roundLength } from "../camera.ts";
-import { deleteThings, DIRECTIONS, duplicateSelected, moveSelected, setGrouped } from "../edit/arranging.ts";
+import {
+  deleteThings,
+  DIRECTIONS,
+  duplicateSelected,
+  moveSelected,
+  setGrouped,
+  turnSelected,
+} from "../edit/arranging.ts";
 import { copySelected, cutSelected, paste } from "../edit/clipboard.ts";
 import { activeCorner, addCorner, moveCorner, removeCorner, stepCorner } from "../edit/corners.ts";
 import { addFeature, drawTool, usualForm } from "../edit/drawing.ts";
@@ -53,7 +60,7 @@ function nudge(editor: MapEditor, direction: Point, { shiftKey, altKey }: Keyboa
   } else if (corner) {
     moveCorner(editor, corner, plus(corner.at, by));
   } else if (countOf(selectedIn(state)) > 0) {
-    moveSelected(editor, { by });
+    moveSelected(editor, by);
   } else {
     const { camera } = state;
     editor.view.setState({
@@ -152,9 +159,9 @@ function onMap(editor: MapEditor, { shiftKey }: KeyboardEvent): Record<string, A
       if (corner) addCorner(editor, corner);
     },
     d: () => shiftKey && countOf(selectedIn(editor.view.getState())) > 0 && openDialog(editor, "repeat"),
-    r: () => moveSelected(editor, { degrees: step * ANGLE_STEP }),
-    ".": () => moveSelected(editor, { degrees: 1 }),
-    ",": () => moveSelected(editor, { degrees: -1 }),
+    r: () => turnSelected(editor, step * ANGLE_STEP),
+    ".": () => turnSelected(editor, 1),
+    ",": () => turnSelected(editor, -1),
     v: () => chooseTool(editor, SELECT),
     b: () => chooseTool(editor, drawTool({ kind: "bed" })),
     p: () => chooseTool(editor, drawTool({ kind: "path" })),

@@ -23,6 +23,10 @@ export function pointerOf({ element, view }: MapEditor, event: PointerEvent | Wh
     adds: event.shiftKey || event.ctrlKey || event.metaKey,
     isFree: event.altKey,
     isFinger,
+    onNameOf:
+      event.target instanceof Element
+        ? event.target.closest<HTMLElement>("[data-name-of]")?.dataset.nameOf
+        : undefined,
     reach: isFinger ? 14 : 7,
   };
 }

@@ -10,23 +10,17 @@ import {
 } from "@hortulus/garden";
 import type { Point } from "@hortulus/garden";
 import { commit, showPreview } from "../actions.ts";
+import { contentsOf, withContents } from "../contents.ts";
 import { moved } from "../edit/arranging.ts";
+import { withFills } from "../edit/fills.ts";
 import { isSetting } from "../features.ts";
 import type { Changes, Feature } from "../features.ts";
-import { hitsAt } from "../hits.ts";
+import { hitOf, hitsAt } from "../hits.ts";
 import type { Hit } from "../hits.ts";
 import { SELECT } from "../map-editor.ts";
 import type { MapEditor, View } from "../map-editor.ts";
 import type { Things } from "../scene.ts";
-import {
-  frameOfThings,
-  listOf,
-  onlyFeatureIn,
-  select,
-  selectedIn,
-  withContents,
-  withGroups,
-} from "../selection.ts";
+import { frameOfThings, listOf, onlyFeatureIn, select, selectedIn, withGroups } from "../selection.ts";
 import { panning, snapperFor } from "./gestures.ts";
 import type { Gesture, Pointer, Snapper } from "./gestures.ts";
 import { handlesOf } from "./handles.ts";
@@ -62,8 +56,8 @@ function anchorsOf(things: Things): Point[] {
     : cornersOfFrame(frameOfThings(things));
 }
 
-function moving(editor: MapEditor, from: Pointer, things: Things): Gesture {
-  const carried = withContents(editor.view.getState().scene, things);
+function moving(editor: MapEditor, from: Pointer, things: Things, contents: ReadonlySet<string>): Gesture {
+  const carried = withContents({ scene: editor.view.getState().scene, contents }, things);
   const anchors = anchorsOf(things);
   return editing(
     editor,
@@ -76,7 +70,9 @@ function moving(editor: MapEditor, from: Pointer, things: Things): Gesture {
 }
 
 function pulling(editor: MapEditor, from: Pointer, selected: Things, handle: Handle): Gesture {
-  const gesture = editing(editor, from, selected, (by, snapper) => handle.pull(by, snapper));
+  const gesture = editing(editor, from, selected, (by, snapper) =>
+    withFills(editor.view.getState(), handle.pull(by, snapper)),
+  );
   return {
     ...gesture,
     click() {
@@ -155,29 +151,35 @@ export function selecting(editor: MapEditor, from: Pointer): Gesture {
   const handle = tool.name === "select" && handleAt(selected, state, from);
   if (handle) return pulling(editor, from, selected, handle);
 
-  const hits = hitsAt(scene, from.point, from.reach / camera.scale);
+  const named = scene.features.filter(({ id }) => id === from.onNameOf).map(hitOf);
+  const hits = [
+    ...named,
+    ...hitsAt(scene, from.point, from.reach / camera.scale).filter(({ id }) => id !== from.onNameOf),
+  ];
   const click = (): void => clickOn(editor, from, hits);
   if (from.adds || tool.name === "marquee") return boxing(editor, from, click);
 
   const [top] = hits;
-  const held = idsOf(withContents(scene, selected));
+  const held = idsOf(withContents(state, selected));
   // A finger covers several things at once, and a selected bed may lie under a crown.
   const outweighsTop = ({ feature }: Hit): boolean =>
     from.isFinger || (feature !== undefined && !isGround(feature, state));
   if (hits.some((hit) => held.has(hit.id) && (hit === top || outweighsTop(hit))))
-    return { ...moving(editor, from, selected), click };
+    return { ...moving(editor, from, selected, state.contents), click };
   // A swipe must be safe anywhere, so a finger moves only what is selected.
   if (!top || from.isFinger || (top.feature && isGround(top.feature, state)))
     return panning(editor, from, click);
 
   const selection = new Set(withGroups(scene, [top]));
-  const gesture = moving(editor, from, selectedIn({ scene, selection }));
+  const things = selectedIn({ scene, selection });
+  const contents = contentsOf(scene, things.features);
+  const gesture = moving(editor, from, things, contents);
   return {
     ...gesture,
     click,
     drop() {
       gesture.drop?.();
-      select(editor, selection);
+      select(editor, selection, { contents });
     },
   };
 }

@@ -1,6 +1,7 @@
 import {
   bearing,
   boxAround,
+  canHold,
   cornersOfFrame,
   distanceBetween,
   distanceToEdges,
@@ -55,15 +56,22 @@ const gapBetween = (a: Box, b: Box): number =>
 export function surroundingsOf(
   scene: Scene,
   around: Box,
-  { except, withPlants }: { except: ReadonlySet<string> | null; withPlants: boolean },
+  {
+    except,
+    withPlants,
+    withoutBeds,
+  }: { except: ReadonlySet<string> | null; withPlants: boolean; withoutBeds?: boolean },
 ): Surroundings {
   const features = nearest(scene.features, NEAREST_FEATURES, ({ id, kind, corners }) =>
-    except?.has(id) || ["picture", "text", "boundary"].includes(kind)
+    except?.has(id) || (withoutBeds && canHold({ kind })) || ["picture", "text", "boundary"].includes(kind)
       ? Infinity
       : gapBetween(boxAround(corners), around),
   );
-  const figures = nearest(withPlants ? scene.figures : [], NEAREST_PLANTINGS, ({ planting, box }) =>
-    except?.has(planting.id) ? Infinity : gapBetween(planting.block ? box : boxAround([planting]), around),
+  const figures = nearest(
+    withPlants && !withoutBeds ? scene.figures : [],
+    NEAREST_PLANTINGS,
+    ({ planting, box }) =>
+      except?.has(planting.id) ? Infinity : gapBetween(planting.block ? box : boxAround([planting]), around),
   );
   const { blocks = [], singles = [] } = Object.groupBy(figures, ({ planting }) =>
     planting.block ? "blocks" : "singles",

@@ -1,7 +1,7 @@
 import { distanceBetween, isCrop, POINT_LIMITS } from "@hortulus/garden";
 import type { Point } from "@hortulus/garden";
 import { chooseTool, openDialog, showPreview } from "../actions.ts";
-import { addFeature, addText, featureOf, formAcross, formThrough, usualForm } from "../edit/drawing.ts";
+import { addFeature, addText, featureOf, formAcross, formThrough } from "../edit/drawing.ts";
 import type { DrawTool } from "../edit/drawing.ts";
 import { place, plantingEdits } from "../edit/planting.ts";
 import type { Placing } from "../edit/planting.ts";
@@ -20,6 +20,9 @@ const placingAt = ({ layout, points: [from] }: View, at: Point, isFree: boolean)
   fills: layout === "fill" && !isFree,
 });
 
+/** It is drawn from corner to corner. */
+export const isFramed = ({ type }: DrawTool): boolean => type === "rectangle" || type === "ellipse";
+
 /** One plant lands under the pointer unless it lines up with something, and a picture is measured where it is clicked. */
 export function aimOf(editor: MapEditor, pointer: Pointer): Point {
   const { tool, points, layout, scene } = editor.view.getState();
@@ -32,7 +35,8 @@ export function aimOf(editor: MapEditor, pointer: Pointer): Point {
   return snapperFor(editor, pointer, {
     withPlants: tool.name !== "draw",
     isStem: isOnePlant,
-    own: points,
+    withoutBeds: tool.name === "plant" && !isOnePlant,
+    own: tool.name === "draw" && isFramed(tool) ? [] : points,
     except: isBoundary ? new Set([BOUNDARY_ID]) : undefined,
   }).point(pointer.point, {
     toGrid: !isOnePlant && tool.name !== "measure",
@@ -49,12 +53,26 @@ export function aim(editor: MapEditor, cursor: Point | null, isFree = false): vo
   // A bed is filled wherever the pointer is in it.
   if (plantings && state.points.length === 0 && plantings[0]?.after?.block)
     editor.view.setState({ guides: [] });
-  showPreview(editor, plantings ? { plantings } : null);
+  const [start] = state.points;
+  const framed =
+    tool.name === "draw" &&
+    isFramed(tool) &&
+    start &&
+    cursor &&
+    featureOf(tool.style, formAcross(tool, [start, cursor]));
+  showPreview(editor, plantings ? { plantings } : framed ? { features: [{ after: framed }] } : null);
 }
 
-/** Ends a polygon or line whose corners were set one by one. */
+/** Ends what was begun corner by corner. A rectangle or ellipse ends at the cursor. */
 export function finishDrawing(editor: MapEditor, tool: DrawTool): void {
-  addFeature(editor, tool, formThrough(tool, editor.view.getState().points));
+  const { points, cursor } = editor.view.getState();
+  const [start] = points;
+  if (start)
+    addFeature(
+      editor,
+      tool,
+      isFramed(tool) ? formAcross(tool, [start, cursor ?? start]) : formThrough(tool, points),
+    );
 }
 
 /** `reach` is in centimetres. A line may end where it began, as a fence round the garden does. */
@@ -89,8 +107,9 @@ export function applyTool(editor: MapEditor, at: Point, { reach = 0, isFree = fa
     showPreview(editor, null);
   } else if (tool.name === "draw") {
     if (tool.style.kind === "text") addText(editor, at);
-    else if (tool.type === "ellipse") addFeature(editor, tool, usualForm(tool, at));
-    else addCorner(editor, tool, at, reach);
+    else if (!isFramed(tool)) addCorner(editor, tool, at, reach);
+    else if (points[0]) addFeature(editor, tool, formAcross(tool, [points[0], at]));
+    else view.setState({ points: [at] });
   }
 }
 
