@@ -9,6 +9,7 @@ import { useMessages } from "../i18n/language.ts";
 import type { PlantChoice } from "../picker/picker-props.ts";
 import { PlantPicker } from "../picker/plant-picker.tsx";
 import type { GardenSession } from "../saving/garden-session.ts";
+import { useSettled } from "../ui/use-settled.ts";
 import { chooseTool, DETAILS_ID, focusMap, viewCentre } from "./actions.ts";
 import { useBackgroundPicture } from "./background/picture-file.ts";
 import { MapDialogs } from "./dialogs/map-dialogs.tsx";
@@ -32,7 +33,9 @@ import { aim } from "./tools/tool-use.ts";
 
 function Picker({ garden }: { garden: Garden }): ReactNode {
   const { areas, hardinessZone, hemisphere } = garden;
-  const recent = useMemo(() => recentIn(garden), [garden]);
+  // Not in the frame of the drop, which has enough to do in a large garden.
+  const settled = useSettled(garden);
+  const recent = useMemo(() => recentIn(settled), [settled]);
   const t = useMessages(messages);
   const editor = useMapEditor();
   const picked = useView(({ tool }) => (tool.name === "plant" && !tool.isCarried ? tool.choice : null));

@@ -18,7 +18,7 @@ import type { Figure, Scene } from "./scene.ts";
 
 /** Tiny and thin ones count within `reach`, in centimetres. */
 export function covers({ planting, box, spread }: Figure, point: Point, reach = 0): boolean {
-  if (!boxHolds(widened(box, reach), point)) return false;
+  if (!boxHolds(reach > 0 ? widened(box, reach) : box, point)) return false;
   if (!planting.block) return distanceBetween(planting, point) <= Math.max(reach, spread.centimetres / 2);
   const rings = ringsOf(planting, 0);
   const slack = reach - Math.min(planting.block.width, planting.block.length) / 2;

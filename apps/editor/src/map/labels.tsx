@@ -1,4 +1,4 @@
-import { Fragment, memo, useMemo } from "react";
+import { Fragment, memo, useDeferredValue, useMemo } from "react";
 import type { ReactNode } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { useLanguage } from "../i18n/language.ts";
@@ -46,12 +46,13 @@ export function Labels(): ReactNode {
       isHidden: hiddenLayers.has("labels"),
     })),
   );
-  const labels = useMemo(() => {
-    const all = isHidden
-      ? []
-      : layOutLabels(scene, { camera: drawnCamera, size, language, limit: MAX_LABELS });
-    return all.filter(({ id }) => !lifted?.has(id));
-  }, [scene, drawnCamera, size, language, lifted, isHidden]);
+  // After an edit they may follow a frame later than the plants.
+  const things = useDeferredValue(scene);
+  const all = useMemo(
+    () => (isHidden ? [] : layOutLabels(things, { camera: drawnCamera, size, language, limit: MAX_LABELS })),
+    [things, drawnCamera, size, language, isHidden],
+  );
+  const labels = useMemo(() => all.filter(({ id }) => !lifted?.has(id)), [all, lifted]);
   // Until the next drawing they follow a pan as one. They cannot follow a zoom without growing.
   const { left, top } = toScreen(camera, drawnCamera.corner);
   const isStale = Math.abs(Math.log2(camera.scale / drawnCamera.scale)) > 0.5;

@@ -21,6 +21,7 @@ import type { Box, DangerSign, PlantKind, Point, SiteProblem, Spacing, Spread } 
 import type { Garden, Planting, PlantSummary, Site } from "@hortulus/shared";
 import { pictureOf } from "../pictures/picture-of.ts";
 import type { Picture } from "../pictures/picture-of.ts";
+import { differenceOf } from "./difference.ts";
 import { featuresOf, isSetting, isStructure } from "./features.ts";
 import type { Feature } from "./features.ts";
 
@@ -67,6 +68,7 @@ export interface Scene {
   /** All besides its planting that a figure depends on. */
   groundwork: unknown;
   known: WeakMap<Planting, Figure>;
+  hidden: ReadonlySet<Layer>;
 }
 
 export const layerOfKind = (kind: PlantKind): Layer => (kind === "tree" ? "trees" : "plants");
@@ -75,6 +77,33 @@ export function layerOfFeature(feature: Feature): Layer | null {
   if (isSetting(feature)) return null;
   if (isStructure(feature)) return "structures";
   return "value" in feature ? feature.kind : "beds";
+}
+
+/** The id settles a tie, so that the order does not depend on the edits that led to it. */
+const byDrawingOrder = (a: Figure, b: Figure): number =>
+  b.size - a.size || (a.planting.id < b.planting.id ? -1 : 1);
+
+/** More changed plantings than this are sorted anew. */
+const MAX_SORTED_IN = 20;
+
+/** The last scene's figures with a few changed, which spares a large garden the sorting. Null if more has changed. */
+function figuresAfter(
+  previous: Scene,
+  garden: Garden,
+  shownOf: (plantings: Planting[]) => Figure[],
+): Figure[] | null {
+  const former = previous.garden;
+  const { gone, added } = differenceOf(former.plantings, garden.plantings);
+  const isReplaced =
+    differenceOf(former.plants, garden.plants).gone.length +
+      differenceOf(former.seeds, garden.seeds).gone.length >
+    0;
+  if (isReplaced || gone.length + added.length > MAX_SORTED_IN) return null;
+  const stale = gone.map((planting) => previous.known.get(planting));
+  const figures = previous.figures.filter((figure) => !stale.includes(figure));
+  for (const figure of shownOf(added))
+    figures.splice(figures.findLastIndex((other) => byDrawingOrder(other, figure) < 0) + 1, 0, figure);
+  return figures;
 }
 
 export function buildScene(garden: Garden, hidden: ReadonlySet<Layer>, previous?: Scene): Scene {
@@ -114,6 +143,12 @@ export function buildScene(garden: Garden, hidden: ReadonlySet<Layer>, previous?
     return figure;
   }
 
+  const shownOf = (plantings: Planting[]): Figure[] =>
+    plantings
+      .map((planting) => figureOf(planting))
+      .filter((figure): figure is Figure => figure !== null && !hidden.has(layerOfKind(figure.kind)));
+  const isSequel = previous?.known === known && previous.hidden === hidden;
+
   const features = featuresOf(garden)
     .filter((feature) => {
       const layer = layerOfFeature(feature);
@@ -128,10 +163,9 @@ export function buildScene(garden: Garden, hidden: ReadonlySet<Layer>, previous?
     figureOf,
     groundwork,
     known,
-    figures: garden.plantings
-      .map((planting) => figureOf(planting))
-      .filter((figure): figure is Figure => figure !== null && !hidden.has(layerOfKind(figure.kind)))
-      .sort((a, b) => b.size - a.size),
+    hidden,
+    figures:
+      (isSequel && figuresAfter(previous, garden, shownOf)) || shownOf(garden.plantings).sort(byDrawingOrder),
     features,
     outside: new Set(features.filter((feature) => !isSetting(feature) && liesOutside(plot, feature))),
   };

@@ -40,6 +40,9 @@ const names = Object.keys(GESTURES);
 const framesOf = (visits: Visit[], gestures: string[]): number[] =>
   visits.flatMap(({ frames }) => gestures.flatMap((name) => frames.get(name) ?? []));
 
+const longestOf = (visits: Visit[], gestures: string[]): number =>
+  Math.max(...visits.flatMap(({ longest }) => gestures.map((name) => longest.get(name) ?? 0)));
+
 printTable([
   ["plantings", ...COUNTS.map(String), "ratio"],
   row("opening, median, ms", (visits) =>
@@ -50,6 +53,6 @@ printTable([
   ),
   row("frame p95, ms", (visits) => percentile(framesOf(visits, names), 0.95)),
   ...names.map((name) => row(`  ${name}`, (visits) => percentile(framesOf(visits, [name]), 0.95))),
-  row("longest frame, ms", (visits) => percentile(framesOf(visits, names), 1)),
-  ...names.map((name) => row(`  ${name}`, (visits) => percentile(framesOf(visits, [name]), 1))),
+  row("longest frame, ms", (visits) => longestOf(visits, names)),
+  ...names.map((name) => row(`  ${name}`, (visits) => longestOf(visits, [name]))),
 ]);

@@ -5,7 +5,9 @@ import type { Page } from "playwright-core";
 /** Moves of the pointer in one gesture. */
 const STEPS = 60;
 /** The map draws itself sharp again after a gesture. Those frames count too. */
-const SETTLE_MS = 1500;
+const SETTLE_MS = 250;
+/** A crowded map goes on drawing, and is saved. These frames count only for the longest, or idle ones would flatter the p95. */
+const AFTERMATH_MS = 1250;
 
 async function pan(planner: Planner): Promise<void> {
   const { mouse } = planner.page;
@@ -38,6 +40,8 @@ export interface Visit {
   opening: number;
   /** For each gesture, the milliseconds between its frames. */
   frames: Map<string, number[]>;
+  /** For each gesture, the longest frame until all has come to rest. */
+  longest: Map<string, number>;
 }
 
 declare global {
@@ -75,16 +79,18 @@ export async function visit(page: Page, client: HortulusClient, id: number): Pro
   await page.evaluate(recordFrames);
 
   const frames: Visit["frames"] = new Map();
+  const longest: Visit["longest"] = new Map();
+  async function framesAfter(milliseconds: number): Promise<number[]> {
+    await page.waitForTimeout(milliseconds);
+    const times = await page.evaluate(() => window.frameTimes);
+    return times.slice(1).map((time, index) => time - (times[index] ?? time));
+  }
   for (const [name, gesture] of Object.entries(GESTURES)) {
     await page.evaluate(() => (window.frameTimes = []));
     await gesture(planner);
-    await page.waitForTimeout(SETTLE_MS);
-    const times = await page.evaluate(() => window.frameTimes);
-    frames.set(
-      name,
-      times.slice(1).map((time, index) => time - (times[index] ?? time)),
-    );
+    frames.set(name, await framesAfter(SETTLE_MS));
+    longest.set(name, Math.max(...(await framesAfter(AFTERMATH_MS))));
   }
   if ((await planner.saved()).revision !== revision + 2) throw new Error("A drag did not change the garden.");
-  return { opening, frames };
+  return { opening, frames, longest };
 }

@@ -93,10 +93,10 @@ export function layOutLabels(
   const view = visibleBox(camera, size);
   const labels: Label[] = [];
   const taken = new Taken();
-  function offer(choices: Label[]): void {
+  function offer(choices: Label[], isClear: (label: Label) => boolean = () => true): void {
     for (const label of choices) {
       const patch = { ...label, width: Math.min(label.room, lengthOf(label)), height: LINE_PX };
-      if (!taken.isFree(patch)) continue;
+      if (!taken.isFree(patch) || !isClear(label)) continue;
       taken.take(patch);
       // At the map's edge it moves in, and is not cut off.
       const left =
@@ -141,7 +141,7 @@ export function layOutLabels(
       );
       return covers(figure, toGarden(camera, label.at)) || !along.some(isOnOther);
     };
-    offer(labelsOf(figure, camera, language).filter(isClear));
+    offer(labelsOf(figure, camera, language), isClear);
   }
 
   const { blocks = [], singles = [] } = Object.groupBy(shown, ({ planting }) =>

@@ -2,6 +2,7 @@ import { boxAroundAll, widened } from "@hortulus/garden";
 import type { Box } from "@hortulus/garden";
 import { toGarden, toScreen } from "../camera.ts";
 import type { Size } from "../camera.ts";
+import { differenceOf } from "../difference.ts";
 import type { Figure } from "../scene.ts";
 import { canvasPen } from "./canvas-pen.ts";
 import type { Context } from "./canvas-pen.ts";
@@ -119,7 +120,8 @@ export class PlantLayer {
     const drawn = this.#drawn;
     if (!drawn || drawn.all === all) return drawn !== undefined;
     const { setting, isCrowded } = drawn;
-    const boxes = changedBetween(drawn.all, all).map(({ box }) => box);
+    const { gone, added } = differenceOf(drawn.all, all);
+    const boxes = [...gone, ...added].map(({ box }) => box);
     const patches = (boxes.length > MAX_PATCHES ? [boxAroundAll(boxes)] : boxes).map((box) => {
       const area = onPixels(widened(box, OVERHANG_PX / setting.camera.scale), setting);
       return { area, crowd: { figures: figuresIn(all, area, setting.camera), isCrowded } };
@@ -145,16 +147,6 @@ export class PlantLayer {
     drawFigures({ ...setting, pen: canvasPen(context) }, crowd);
     context.restore();
   }
-}
-
-/** Those in only one of the lists. Most edits leave both ends of the list alone, and comparing them is quick. */
-function changedBetween(before: readonly Figure[], after: readonly Figure[]): Figure[] {
-  const shortest = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shortest && before[head] === after[head]) head++;
-  while (head + tail < shortest && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  const [old, fresh] = [before, after].map((list) => new Set(list.slice(head, list.length - tail)));
-  return [...(old ?? []), ...(fresh ?? [])].filter((figure) => old?.has(figure) !== fresh?.has(figure));
 }
 
 /** Out to whole pixels of the device, since a soft edge would show as a seam. */

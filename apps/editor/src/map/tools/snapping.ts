@@ -1,6 +1,7 @@
 import {
   bearing,
   boxAround,
+  boxesOverlap,
   canHold,
   cornersOfFrame,
   distanceBetween,
@@ -15,6 +16,7 @@ import {
   plus,
   sidesOf,
   turned,
+  widened,
 } from "@hortulus/garden";
 import type { Box, Edge, Point } from "@hortulus/garden";
 import type { UnitSystem } from "../../i18n/units.ts";
@@ -33,6 +35,8 @@ export interface Surroundings {
 /** In a full garden every place would line up with something, so only the nearest count. */
 const NEAREST_FEATURES = 10;
 const NEAREST_PLANTINGS = 6;
+/** Centimetres from crown to plant, enough for an orchard. */
+const PLANTS_WITHIN = 600;
 
 function nearest<Thing>(
   things: readonly Thing[],
@@ -67,11 +71,10 @@ export function surroundingsOf(
       ? Infinity
       : gapBetween(boxAround(corners), around),
   );
-  const figures = nearest(
-    withPlants && !withoutBeds ? scene.figures : [],
-    NEAREST_PLANTINGS,
-    ({ planting, box }) =>
-      except?.has(planting.id) ? Infinity : gapBetween(planting.block ? box : boxAround([planting]), around),
+  const reach = widened(around, PLANTS_WITHIN);
+  const close = withPlants && !withoutBeds ? scene.figures.filter(({ box }) => boxesOverlap(box, reach)) : [];
+  const figures = nearest(close, NEAREST_PLANTINGS, ({ planting, box }) =>
+    except?.has(planting.id) ? Infinity : gapBetween(planting.block ? box : boxAround([planting]), around),
   );
   const { blocks = [], singles = [] } = Object.groupBy(figures, ({ planting }) =>
     planting.block ? "blocks" : "singles",
