@@ -136,10 +136,9 @@ export function layOutLabels(
     const isClear = (label: Label): boolean => {
       const { left, top } = label.at;
       const half = Math.min(label.room, lengthOf(label)) / 2 - LETTER_PX;
-      const along = [0, -0.5, 0.5, -1, 1].map((share) =>
-        toGarden(camera, { left: left + share * half, top }),
-      );
-      return covers(figure, toGarden(camera, label.at)) || !along.some(isOnOther);
+      const along = [0, -0.5, 0.5, -1, 1].map((share) => ({ left: left + share * half, top }));
+      const touched = [...along, { left, top: top + LINE_PX / 2 }].map((point) => toGarden(camera, point));
+      return covers(figure, toGarden(camera, label.at)) || !touched.some(isOnOther);
     };
     offer(labelsOf(figure, camera, language), isClear);
   }

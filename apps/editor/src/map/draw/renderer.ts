@@ -21,6 +21,9 @@ const MAX_MOVING = 400;
 /** Milliseconds that the camera must rest before a moved picture is drawn sharp again. */
 const REST_MS = 140;
 
+/** Milliseconds. A frame that an edit has made this late leaves its drawing to the next. */
+const LATE_MS = 25;
+
 export interface Canvases {
   ground: HTMLCanvasElement;
   plants: HTMLCanvasElement;
@@ -65,6 +68,7 @@ export function startRenderer(
   };
   let lastCamera = view.getState().camera;
   let movedAt = 0;
+  let hasWaited = false;
   let frame = 0;
 
   function restingFigures({ scene, lifted }: View): Figure[] {
@@ -146,6 +150,8 @@ export function startRenderer(
 
   function render(now: number): void {
     frame = 0;
+    hasWaited = !hasWaited && performance.now() - now > LATE_MS;
+    if (hasWaited) return schedule();
     const state = view.getState();
     const { camera, size } = state;
     if (size.width === 0 || size.height === 0) return;

@@ -1,4 +1,5 @@
 import { ClipboardCopy, Copy, Group, RotateCcw, RotateCw, Rows3, Trash2, Ungroup, X } from "lucide-react";
+import { memo } from "react";
 import type { ReactNode } from "react";
 import { common } from "../../i18n/common.ts";
 import { useMessages } from "../../i18n/language.ts";
@@ -99,10 +100,11 @@ function Content(): ReactNode {
   return feature ? <FeaturePanel key={feature.id} feature={feature} actions={actions} /> : <Overview />;
 }
 
-export function Panel(): ReactNode {
+/** It reads all from the view, and in a large garden is too costly to follow the page's renderings. */
+export const Panel = memo(function Panel(): ReactNode {
   return (
     <div className={styles.panel}>
       <Content />
     </div>
   );
-}
+});

@@ -1,4 +1,4 @@
-import { turned } from "@hortulus/garden";
+import { formOf, frameOf, turned } from "@hortulus/garden";
 import type { NamePart } from "@hortulus/shared";
 import type { Locale } from "../../i18n/units.ts";
 import { distance, toGarden, toScreen } from "../camera.ts";
@@ -120,6 +120,14 @@ export function placeTags(
   }
   // Words that touch another plant would be read as that one's.
   const isClear = (owner: Feature | Figure, tag: Tag): boolean => stems.isFree(tag, owner);
+
+  for (const text of scene.features.filter(({ kind }) => kind === "text")) {
+    const { centre, width, length, rotation } = frameOf(formOf(text));
+    taken.take(
+      { at: toScreen(camera, centre), rotation, width: width * camera.scale, height: length * camera.scale },
+      text,
+    );
+  }
 
   const letters = new Map<Feature, string>();
   for (const feature of scene.features.filter((each) => !isSetting(each) && each.kind !== "text")) {
