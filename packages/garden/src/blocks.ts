@@ -1,7 +1,7 @@
 import { MAX_GARDEN_CM } from "@hortulus/shared";
 import type { Planting, PlantSummary } from "@hortulus/shared";
 import type { Frame } from "./frames.ts";
-import { bearing, distanceBetween, halfway, leastTurn, rounded, roundedAngle } from "./geometry.ts";
+import { bearing, distanceBetween, halfway, leastTurn, rounded, roundedAngle, ROUNDING } from "./geometry.ts";
 import type { Edge } from "./geometry.ts";
 import { spreadOf } from "./plantings.ts";
 import { plantCount, rowsOf, spacingOf, usualSpacing } from "./spacing.ts";
@@ -69,9 +69,6 @@ export function asRow(planting: Planting, plant: PlantSummary, [from, to]: Edge)
 
 const isSingleRow = (planting: Planting, plant: PlantSummary): boolean =>
   rowsOf(planting, spacingOf(planting, plant)).rows === 1;
-
-/** Centimetres by which a fill may differ from its bed. */
-const ROUNDING = 2;
 
 /** It reaches across the bed, and was not drawn there as one row. */
 function isFill({ block, outline, rowSpacing }: Planting, bed: Frame | undefined): boolean {

@@ -14,6 +14,7 @@ import {
   polygonSize,
   rounded,
   roundedExtent,
+  ROUNDING,
 } from "./geometry.ts";
 import type { Box, Point } from "./geometry.ts";
 import { footprintOf, isCrop, kindOf, ringsContain, ringsOf, spreadOf } from "./plantings.ts";
@@ -76,9 +77,6 @@ function storable(region: Region): Region {
     .map((ring) => ring.filter((_, index) => index % Math.ceil(ring.length / MAX_CORNERS) === 0))
     .filter((ring) => (corners += ring.length) <= MAX_OUTLINE_CORNERS);
 }
-
-/** Centimetres by which rounding makes two edges differ. */
-const ROUNDING = 2;
 
 /** The planting, laid over that ground. A rectangle needs no outline. */
 function covering(planting: Planting, region: Region, bed: Frame): Planting {

@@ -15,6 +15,7 @@ import {
   rounded,
   roundedAngle,
   roundedExtent,
+  ROUNDING,
   times,
   turned,
 } from "./geometry.ts";
@@ -36,8 +37,6 @@ export type Form =
 export const POINT_LIMITS = { polygon: [3, MAX_CORNERS], line: [2, MAX_CORNERS / 2] } as const;
 
 const ELLIPSE_CORNERS = 48;
-/** Centimetres by which rounding can move a corner. */
-const ROUNDING = 2;
 /** Of a line that is given by its two ends alone. */
 const THIN_LINE = 10;
 /** How far a sharp bend's tip may reach, in halves of the line's width. */

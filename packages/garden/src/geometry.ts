@@ -31,6 +31,9 @@ export function rounded({ x, y }: Point): Point {
   return { x: round(x), y: round(y) };
 }
 
+/** Centimetres by which rounding can make two corners or edges differ. */
+export const ROUNDING = 2;
+
 export const roundedExtent = (length: number): number => clamp(Math.round(length), 1, MAX_GARDEN_CM);
 
 /** Above -180 and up to 180, to a hundredth of a degree, which is 1 cm in 57 m. */
@@ -65,6 +68,15 @@ export function distanceToEdges(all: readonly Edge[], point: Point): number {
     (least, edge) => Math.min(least, distanceBetween(point, nearestOnEdge(edge, point))),
     Infinity,
   );
+}
+
+/** Where the edges cross the line on which `axis` is `at`: their places along that line, in order. */
+export function crossingsOf(edges: readonly Edge[], axis: "x" | "y", at: number): number[] {
+  const along = axis === "x" ? "y" : "x";
+  return edges
+    .filter(([a, b]) => a[axis] > at !== b[axis] > at)
+    .map(([a, b]) => a[along] + ((at - a[axis]) * (b[along] - a[along])) / (b[axis] - a[axis]))
+    .sort((a, b) => a - b);
 }
 
 /** The last leads back to the first corner. */

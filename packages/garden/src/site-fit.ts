@@ -2,7 +2,7 @@ import { LIGHT_REQUIREMENTS, parseHardinessZone, SHADES, WATER_REQUIREMENTS } fr
 import type { Area, Garden, LightRequirement, Planting, PlantSummary, Shade, Site } from "@hortulus/shared";
 import { polygonContains, polygonSize } from "./geometry.ts";
 import type { Point } from "./geometry.ts";
-import { plantPositions, spacingOf } from "./spacing.ts";
+import { sampledStems, spacingOf } from "./spacing.ts";
 
 /** `rather-dry` is `too-dry` softened: one step too dry, for a plant that bears drought. */
 export type SiteProblem = "too-dark" | "too-dry" | "rather-dry" | "too-wet" | "wrong-soil" | "not-hardy";
@@ -69,18 +69,13 @@ export function createSiteMap(garden: Pick<Garden, "areas" | "hardinessZone">): 
   };
 }
 
-/** A block is judged at up to this many plants along each side. */
-const SAMPLES_PER_SIDE = 5;
-
 /** Each problem that any plant of a planting has, with the first spot that has it. */
 export function plantingProblems(
   planting: Planting,
   plant: PlantSummary,
   siteAt: (point: Point) => Site,
 ): Map<SiteProblem, Site> {
-  const spots = planting.block
-    ? plantPositions(planting, spacingOf(planting, plant), SAMPLES_PER_SIDE)
-    : [planting];
+  const spots = sampledStems(planting, spacingOf(planting, plant));
   const found = new Map<SiteProblem, Site>();
   for (const site of spots.map(siteAt)) {
     for (const problem of siteProblems(plant, site)) if (!found.has(problem)) found.set(problem, site);

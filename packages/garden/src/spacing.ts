@@ -1,6 +1,6 @@
 import type { Planting, PlantSummary } from "@hortulus/shared";
 import { fromOwn } from "./frames.ts";
-import { edgesOf } from "./geometry.ts";
+import { crossingsOf, edgesOf } from "./geometry.ts";
 import type { Edge, Point } from "./geometry.ts";
 import { plantingFrame, ringsOf, spreadOf } from "./plantings.ts";
 
@@ -34,7 +34,8 @@ export function spacingOf(planting: Planting, plant: PlantSummary): Spacing {
   };
 }
 
-const INCH = 2.54;
+/** Centimetres. */
+export const INCH = 2.54;
 
 /** Rounded to centimetres, 18 inches would go into 6 feet only three times. Zero unless both are such lengths. */
 function fitInInches(extent: number, step: number): number {
@@ -90,10 +91,7 @@ function runsOf(planting: Planting, spacing: Spacing, atMost: number): Run[] {
     edgesOf(isUpright(planting) ? ring.map(({ x, y }) => ({ x: y, y: x })) : ring),
   );
   return middles.flatMap((across) => {
-    const crossings = edges
-      .filter(([a, b]) => a.y > across !== b.y > across)
-      .map(([a, b]) => a.x + ((across - a.y) * (b.x - a.x)) / (b.y - a.y))
-      .sort((a, b) => a - b);
+    const crossings = crossingsOf(edges, "y", across);
     return crossings.flatMap((from, index) => {
       const to = crossings[index + 1] ?? from;
       return index % 2 === 0
@@ -141,3 +139,10 @@ export function plantPositions(planting: Planting, spacing: Spacing, atMost = In
       spreadEvenly(from, to, plants, atMost).map((along) => pointAt(planting, along, across)),
   );
 }
+
+/** A block is judged at up to this many plants along each side. */
+const SAMPLES_PER_SIDE = 5;
+
+/** The plants by which a planting's place is judged. */
+export const sampledStems = (planting: Planting, spacing: Spacing): Point[] =>
+  planting.block ? plantPositions(planting, spacing, SAMPLES_PER_SIDE) : [planting];

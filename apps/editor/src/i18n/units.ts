@@ -1,3 +1,4 @@
+import { INCH } from "@hortulus/garden";
 import { withoutFloatError } from "@hortulus/shared";
 import type { Language } from "@hortulus/shared";
 
@@ -10,7 +11,6 @@ export interface Locale {
   units: UnitSystem;
 }
 
-const INCH = 2.54;
 const OUNCE = 28.349523125;
 const SQUARE_FOOT = 0.09290304;
 

@@ -13,18 +13,18 @@ import type { Layer } from "./scene.ts";
 import { select } from "./selection.ts";
 
 export function setLayerVisible({ view }: MapEditor, layer: Layer | null, isVisible: boolean): void {
-  const { hiddenLayers, scene } = view.getState();
-  if (layer === null || hiddenLayers.has(layer) !== isVisible) return;
+  const { scene } = view.getState();
+  if (layer === null || scene.hidden.has(layer) !== isVisible) return;
   const hidden = new Set(
-    isVisible ? [...hiddenLayers].filter((other) => other !== layer) : [...hiddenLayers, layer],
+    isVisible ? [...scene.hidden].filter((other) => other !== layer) : [...scene.hidden, layer],
   );
-  view.setState({ hiddenLayers: hidden, scene: buildScene(scene.garden, hidden, scene), hovered: null });
+  view.setState({ scene: buildScene(scene.garden, hidden, scene), hovered: null });
 }
 
 /** Shows the layers that these things are on. */
 function reveal(editor: MapEditor, { plantings = [], features = [] }: Changes): void {
-  const { scene, hiddenLayers } = editor.view.getState();
-  if (hiddenLayers.size === 0) return;
+  const { scene } = editor.view.getState();
+  if (scene.hidden.size === 0) return;
   const layers = [
     ...plantings
       .flatMap(({ after }) => (after && scene.figureOf(after)) ?? [])

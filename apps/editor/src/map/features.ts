@@ -37,7 +37,7 @@ const AREA_KINDS: readonly string[] = [
   "wetness",
 ] satisfies Area["kind"][];
 
-export const isArea = (feature: Feature): feature is Area => AREA_KINDS.includes(feature.kind);
+const isArea = (feature: Feature): feature is Area => AREA_KINDS.includes(feature.kind);
 export const isSetting = (feature: Feature): feature is Setting =>
   feature.id === BOUNDARY_ID || feature.id === PICTURE_ID;
 export const isStructure = (feature: Feature): feature is Structure =>

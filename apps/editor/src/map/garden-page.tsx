@@ -122,9 +122,9 @@ function Planner({ garden, session }: { garden: Garden; session: GardenSession }
   useLayoutEffect(() => {
     function follow(): void {
       const latest = session.store.getState().garden;
-      const { scene, hiddenLayers } = editor.view.getState();
+      const { scene } = editor.view.getState();
       if (latest && latest !== scene.garden)
-        editor.view.setState({ scene: buildScene(latest, hiddenLayers, scene), hovered: null });
+        editor.view.setState({ scene: buildScene(latest, scene.hidden, scene), hovered: null });
     }
     follow();
     return session.store.subscribe(follow);

@@ -37,13 +37,13 @@ const LabelList = memo(function LabelList({ labels }: { labels: Label[] }): Reac
 export function Labels(): ReactNode {
   const language = useLanguage();
   const { scene, camera, drawnCamera, size, lifted, isHidden } = useView(
-    useShallow(({ scene, camera, drawnCamera, size, lifted, hiddenLayers }) => ({
+    useShallow(({ scene, camera, drawnCamera, size, lifted }) => ({
       scene,
       camera,
       drawnCamera,
       size,
       lifted,
-      isHidden: hiddenLayers.has("labels"),
+      isHidden: scene.hidden.has("labels"),
     })),
   );
   // After an edit they may follow a frame later than the plants.

@@ -7,7 +7,7 @@ import type { PlantChoice } from "../picker/picker-props.ts";
 import type { GardenSession } from "../saving/garden-session.ts";
 import type { Camera, Size } from "./camera.ts";
 import type { Changes, FeatureStyle } from "./features.ts";
-import type { Figure, Layer, Scene, Things } from "./scene.ts";
+import type { Figure, Scene, Things } from "./scene.ts";
 
 export type Tool =
   | { name: "select" | "marquee" | "spot" | "measure" | "calibrate" }
@@ -44,7 +44,6 @@ export type DialogName =
 /** Everything about the map that is not saved. */
 export interface View {
   scene: Scene;
-  hiddenLayers: ReadonlySet<Layer>;
   size: Size;
   camera: Camera;
   /** The camera of the last full drawing. It lags behind during a gesture in a crowded garden. */
@@ -101,7 +100,6 @@ export function createMapEditor(session: GardenSession, scene: Scene): MapEditor
   const camera = { corner: { x: 0, y: 0 }, scale: 1 };
   const view = createStore<View>(() => ({
     scene,
-    hiddenLayers: NOTHING,
     size: { width: 0, height: 0 },
     camera,
     drawnCamera: camera,

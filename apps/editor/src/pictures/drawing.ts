@@ -1,4 +1,4 @@
-export const COLOURS = {
+const COLOURS = {
   red: "#e2483a",
   wine: "#9c2a4d",
   pink: "#f29ab0",

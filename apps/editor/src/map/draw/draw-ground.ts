@@ -2,6 +2,7 @@ import {
   boxAround,
   boxesOverlap,
   clamp,
+  crossingsOf,
   distanceBetween,
   edgesOf,
   formOf,
@@ -30,21 +31,18 @@ import { LINE_HEIGHT, setText } from "./text.ts";
 /** The lines at every `step` that lie inside the plot. */
 function gridPath({ camera, size }: Sheet, plot: Point[], step: number): string {
   const view = visibleBox(camera, size);
+  const edges = edgesOf(plot);
   const lines = (["x", "y"] as const).flatMap((axis) => {
-    const [other, from, to, least, most] =
+    const [from, to, least, most] =
       axis === "x"
-        ? (["y", view.left, view.right, view.top, view.bottom] as const)
-        : (["x", view.top, view.bottom, view.left, view.right] as const);
+        ? ([view.left, view.right, view.top, view.bottom] as const)
+        : ([view.top, view.bottom, view.left, view.right] as const);
     const found: string[] = [];
     for (let at = Math.ceil(from / step) * step; at < to; at += step) {
       // On a pixel, so that it is sharp.
       const crisp = from + (Math.round((at - from) * camera.scale) + 0.5) / camera.scale;
-      const ends = edgesOf(plot)
-        .filter(([a, b]) => a[axis] > at !== b[axis] > at)
-        .map(([a, b]) =>
-          clamp(a[other] + ((at - a[axis]) * (b[other] - a[other])) / (b[axis] - a[axis]), least, most),
-        )
-        .sort((a, b) => a - b)
+      const ends = crossingsOf(edges, axis, at)
+        .map((end) => clamp(end, least, most))
         .map((end) => (axis === "x" ? { x: crisp, y: end } : { x: end, y: crisp }));
       for (let index = 0; index < ends.length; index += 2)
         found.push(strokePath(camera, ends.slice(index, index + 2)));

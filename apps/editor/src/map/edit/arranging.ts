@@ -35,17 +35,12 @@ export function moveSelected(editor: MapEditor, by: Point): void {
   commit(editor, moved(withContents(state, selectedIn(state)), { by }));
 }
 
-const stateOf = ({ figures, features }: Things): unknown[] => [
-  ...figures.map(({ planting }) => planting),
-  ...features,
-];
-
 /** About the selection's middle. */
 export function turnSelected(editor: MapEditor, by: number): void {
   const { view, lastTurn } = editor;
   const carried = (): Things => withContents(view.getState(), selectedIn(view.getState()));
   const now = carried();
-  const isNext = lastTurn !== undefined && isSame(lastTurn.result, stateOf(now));
+  const isNext = lastTurn !== undefined && isSame(lastTurn.result, listOf(now));
   const {
     start,
     pivot,
@@ -66,7 +61,7 @@ export function turnSelected(editor: MapEditor, by: number): void {
     ),
     features: from(now.features, features),
   });
-  editor.lastTurn = { start, pivot, degrees, result: stateOf(carried()) };
+  editor.lastTurn = { start, pivot, degrees, result: listOf(carried()) };
 }
 
 /** A bed's plants stay. */

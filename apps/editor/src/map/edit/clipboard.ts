@@ -22,7 +22,7 @@ function storageKey(): string {
   return identity ? ownedKey("clipboard", identity) : "clipboard";
 }
 
-export const readClipboard = (): Bundle | null => readJson<Bundle>(shelf, storageKey()) ?? inThisTab;
+const readClipboard = (): Bundle | null => readJson<Bundle>(shelf, storageKey()) ?? inThisTab;
 
 export function copySelected(editor: MapEditor): void {
   const bundle = bundleOf(editor);

@@ -63,8 +63,7 @@ export function Overview(): ReactNode {
   const editor = useMapEditor();
   const { signs } = useMessages(dangerMessages);
   const scene = useView((view) => view.scene);
-  const { garden, figures, plot } = scene;
-  const hidden = useView((view) => view.hiddenLayers);
+  const { garden, figures, plot, hidden } = scene;
   const symbols = new Map(figures.map(({ picture }) => [picture.symbol, picture.drawing]));
   const isGuessed = figures.some(({ spread }) => spread.isGuess);
   const hasLegend = isGuessed || signsAmong(figures).length > 0 || [...symbols.keys()].some(Boolean);

@@ -1,4 +1,4 @@
-import { distanceBetween, fromOwn, toOwn } from "@hortulus/garden";
+import { crossingsOf, distanceBetween, fromOwn, toOwn } from "@hortulus/garden";
 import type { Edge, Frame } from "@hortulus/garden";
 import type { Surroundings } from "./snapping.ts";
 
@@ -8,9 +8,7 @@ export function gapsAround(frame: Frame, { edges, stems }: Surroundings): Edge[]
   const toEdges = (["x", "y"] as const).flatMap((axis): Edge[] => {
     const [other, half] =
       axis === "x" ? (["y", frame.width / 2] as const) : (["x", frame.length / 2] as const);
-    const [crossing] = own
-      .filter(([a, b]) => a[other] > 0 !== b[other] > 0)
-      .map(([a, b]) => a[axis] - (a[other] * (b[axis] - a[axis])) / (b[other] - a[other]))
+    const [crossing] = crossingsOf(own, other, 0)
       // Rounding can make a gap of none slightly less.
       .filter((at) => Math.abs(at) > half - 1)
       .sort((a, b) => Math.abs(a) - Math.abs(b));
